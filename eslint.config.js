@@ -1,0 +1,34 @@
+import js from '@eslint/js';
+import { configs as lit } from 'eslint-plugin-lit';
+import { configs as wc } from 'eslint-plugin-wc';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const nodeFiles = ['*.js', '*.mjs', 'scripts/**/*.js', 'test/**/*.node.js'];
+
+export default defineConfig(
+  globalIgnores(['dist', 'coverage']),
+  js.configs.recommended,
+  { rules: { eqeqeq: ['error', 'always', { null: 'ignore' }], 'prefer-const': 'error' } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.recommended, lit['flat/recommended'], wc['flat/recommended']],
+  },
+  { files: nodeFiles, languageOptions: { globals: globals.nodeBuiltin } },
+  {
+    files: ['test/**/*.js'],
+    ignores: nodeFiles,
+    languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['describe', 'it'].map((object) => ({ object, property: 'only' })),
+      ],
+    },
+  },
+  {
+    files: ['demo/**/*.js'],
+    languageOptions: { globals: { ...globals.browser, SwingElements: 'readonly' } },
+  },
+);

@@ -1,0 +1,13 @@
+/** Lets tests import the product by its published names, from src/ or else from dist/. */
+export function packagePlugin({ built }) {
+  return {
+    name: 'swing-elements',
+    resolveImport({ source }) {
+      const match = /^swing-elements(?:\/([a-z-]+))?$/.exec(source);
+      if (!match) return;
+      const [, entry = 'index'] = match;
+      const path = ['index', 'classes'].includes(entry) ? entry : `widgets/${entry}/define`;
+      return built ? `/dist/${path}.js` : `/src/${path}.ts`;
+    },
+  };
+}

@@ -1,0 +1,91 @@
+/** WebDriver's code points for the keys that have a name. */
+const KEYS = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE006',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Alt: '\uE00A',
+  Escape: '\uE00C',
+  ' ': '\uE00D',
+  PageUp: '\uE00E',
+  PageDown: '\uE00F',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+  Insert: '\uE016',
+  Delete: '\uE017',
+  Meta: '\uE03D',
+  ...Object.fromEntries(
+    Array.from({ length: 12 }, (_, index) => [
+      `F${index + 1}`,
+      String.fromCharCode(0xe031 + index),
+    ]),
+  ),
+};
+const BUTTONS = { left: 0, middle: 1, right: 2 };
+
+function keyAction(type, key) {
+  if (!KEYS[key] && [...key].length !== 1) throw new Error(`Unknown key: "${key}"`);
+  return { type, value: KEYS[key] ?? key };
+}
+
+/** A WebDriver session behind the few methods of a Puppeteer page that the tests need. */
+export class WebDriverPage {
+  #send;
+
+  constructor(send) {
+    this.#send = send;
+  }
+
+  keyboard = {
+    down: (key) => this.#act('key', keyAction('keyDown', key)),
+    up: (key) => this.#act('key', keyAction('keyUp', key)),
+    type: (text) =>
+      this.#act(
+        'key',
+        ...[...text].flatMap((key) => [keyAction('keyDown', key), keyAction('keyUp', key)]),
+      ),
+  };
+
+  mouse = {
+    move: (x, y) => this.#act('pointer', { type: 'pointerMove', duration: 0, x, y }),
+    down: ({ button }) => this.#act('pointer', { type: 'pointerDown', button: BUTTONS[button] }),
+    up: ({ button }) => this.#act('pointer', { type: 'pointerUp', button: BUTTONS[button] }),
+  };
+
+  goto(url) {
+    return this.#send('POST', '/url', { url });
+  }
+
+  url() {
+    return this.#send('GET', '/url');
+  }
+
+  /** The viewport as a PNG in base64. */
+  screenshot() {
+    return this.#send('GET', '/screenshot');
+  }
+
+  async setViewport({ width, height }) {
+    const script = 'return [innerWidth, innerHeight]';
+    const [innerWidth, innerHeight] = await this.#send('POST', '/execute/sync', {
+      script,
+      args: [],
+    });
+    if (innerWidth === width && innerHeight === height) return;
+    // WebDriver sizes the window, toolbar included.
+    const outer = await this.#send('GET', '/window/rect');
+    await this.#send('POST', '/window/rect', {
+      width: width + outer.width - innerWidth,
+      height: height + outer.height - innerHeight,
+    });
+  }
+
+  #act(type, ...actions) {
+    return this.#send('POST', '/actions', { actions: [{ type, id: type, actions }] });
+  }
+}

@@ -1,0 +1,98 @@
+import { spawn } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort } from './free-port.js';
+import { WebDriverPage } from './webdriver-page.js';
+
+/** Runs WebKitGTK on a virtual display, through plain WebDriver. */
+export class WebKitLauncher {
+  name = 'WebKit';
+  type = 'puppeteer'; // Its page has the part of Puppeteer's interface that commands use.
+  #driverPath;
+  #origin;
+  #page;
+  #activeSession;
+
+  constructor(driverPath) {
+    this.#driverPath = driverPath;
+  }
+
+  async startSession(id, url) {
+    this.#page ??= await this.#launch();
+    this.#activeSession = id;
+    await this.#page.setViewport({ width: 800, height: 600 });
+    await this.#page.goto(url);
+  }
+
+  async stopSession() {
+    this.#activeSession = undefined;
+    await this.#page.goto('about:blank');
+    return {};
+  }
+
+  isActive(id) {
+    return this.#activeSession === id;
+  }
+
+  getPage() {
+    return this.#page;
+  }
+
+  getBrowserUrl() {
+    return this.#page.url();
+  }
+
+  async #launch() {
+    const port = await freePort('127.0.0.1');
+    this.#origin = `http://127.0.0.1:${port}`;
+    this.#spawnDriver(port);
+    await this.#driverReady();
+    const { sessionId } = await this.#send('POST', '/session', { capabilities: {} });
+    return new WebDriverPage((method, path, body) =>
+      this.#send(method, `/session/${sessionId}${path}`, body),
+    );
+  }
+
+  #spawnDriver(port) {
+    const home = mkdtempSync(join(tmpdir(), 'swing-elements-webkit-'));
+    const display = ['--auto-servernum', `--server-num=${port}`, '-s', '-screen 0 1920x1200x24'];
+    const driver = spawn('xvfb-run', [...display, this.#driverPath, `--port=${port}`], {
+      // A process group of its own lets one signal end the display, driver and browser.
+      detached: true,
+      stdio: 'ignore',
+      env: {
+        ...process.env,
+        TMPDIR: home,
+        XDG_CACHE_HOME: home,
+        XDG_DATA_HOME: home,
+        GDK_BACKEND: 'x11',
+        WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+      },
+    });
+    process.once('exit', () => {
+      if (driver.exitCode === null) process.kill(-driver.pid);
+      rmSync(home, { recursive: true, force: true, maxRetries: 3 });
+    });
+  }
+
+  async #driverReady() {
+    const deadline = Date.now() + 60_000;
+    for (;;) {
+      try {
+        return await this.#send('GET', '/status');
+      } catch (cause) {
+        if (Date.now() > deadline) throw new Error('WebKitWebDriver did not start.', { cause });
+        await sleep(100);
+      }
+    }
+  }
+
+  async #send(method, path, body) {
+    const response = await fetch(this.#origin + path, { method, body: JSON.stringify(body) });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`WebDriver ${path}: ${value.error}: ${value.message}`);
+    return value;
+  }
+}
