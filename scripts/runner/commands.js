@@ -48,6 +48,9 @@ const commands = {
 
   screenshot: (page) => page.screenshot({ encoding: 'base64', captureBeyondViewport: false }),
 
+  pixelRatio: (page, deviceScaleFactor) =>
+    page.setViewport({ ...page.viewport(), deviceScaleFactor }),
+
   async devTools(page, method, parameters) {
     if (!devToolsByPage.has(page)) devToolsByPage.set(page, await page.createCDPSession());
     return devToolsByPage.get(page).send(method, parameters);

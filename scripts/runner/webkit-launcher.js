@@ -23,6 +23,7 @@ export class WebKitLauncher {
     this.#page ??= await this.#launch();
     this.#activeSession = id;
     await this.#page.setViewport({ width: 800, height: 600 });
+    await this.#page.bringToFront();
     await this.#page.goto(url);
   }
 
@@ -68,7 +69,6 @@ export class WebKitLauncher {
         XDG_CACHE_HOME: home,
         XDG_DATA_HOME: home,
         GDK_BACKEND: 'x11',
-        WEBKIT_DISABLE_COMPOSITING_MODE: '1',
       },
     });
     process.once('exit', () => {

@@ -8,8 +8,9 @@ export const engine = document.documentElement.dataset.engine;
 export function skipIn(context, engines, reason) {
   if (!reason) throw new Error('skipIn() needs a reason.');
   if (![engines].flat().includes(engine)) return;
-  console.log(
-    `Skipped in ${engine}: ${(context.currentTest ?? context.test).fullTitle()}: ${reason}`,
-  );
+  // In a `before` hook, the whole suite is skipped.
+  const { test, currentTest } = context;
+  const skipped = test.title.startsWith('"before all"') ? test.parent : (currentTest ?? test);
+  console.log(`Skipped in ${engine}: ${skipped.fullTitle()}: ${reason}`);
   context.skip();
 }

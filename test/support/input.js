@@ -97,12 +97,7 @@ export async function emulate(settings = {}) {
   }).map(([name, value]) => ({ name, value: value || '' }));
   await devTools('Emulation.setEmulatedMedia', { features });
   await devTools('Emulation.setCPUThrottlingRate', { rate: cpu });
-  await devTools('Emulation.setDeviceMetricsOverride', {
-    width: innerWidth,
-    height: innerHeight,
-    deviceScaleFactor: pixelRatio,
-    mobile: false,
-  });
+  await send('pixelRatio', pixelRatio);
   emulating = Object.keys(settings).length > 0;
   await new Promise(requestAnimationFrame);
 }

@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { globalEntry, litWithoutDom, typescript } from './scripts/build/plugins.js';
+import { minifyTemplates } from './scripts/build/minify-templates.js';
+import { widgetNames } from './scripts/build/widget-names.js';
+
+const { name, version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const preamble = `/*! ${name} ${version}, MIT. Includes Lit, (c) 2017 Google LLC, BSD-3-Clause. */`;
+
+const modules = {
+  input: [
+    'src/index.ts',
+    'src/classes.ts',
+    ...widgetNames().map((widget) => `src/widgets/${widget}/define.ts`),
+  ],
+  external: (id) => Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),
+  plugins: [typescript(), minifyTemplates()],
+  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+};
+
+const standalone = (file, format, ...plugins) => ({
+  input: 'src/index.ts',
+  plugins: [
+    ...plugins,
+    typescript(),
+    minifyTemplates(),
+    litWithoutDom(),
+    nodeResolve({ exportConditions: ['node', 'production'] }),
+    terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, preamble } }),
+  ],
+  output: { dir: 'dist/cdn', entryFileNames: file, format, sourcemap: true },
+});
+
+export default [
+  modules,
+  standalone('swing-elements.js', 'iife', globalEntry('SwingElements')),
+  standalone('swing-elements.esm.js', 'es'),
+];

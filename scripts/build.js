@@ -1,0 +1,56 @@
+// Builds in memory and then swaps each file in, so that dist/ is usable at every moment.
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { rollup } from 'rollup';
+import ts from 'typescript';
+import { fail, root } from './setup.js';
+
+process.chdir(root);
+const { default: configs } = await import('../rollup.config.mjs');
+
+/** Contents by absolute path. */
+const files = new Map();
+
+async function bundle(config) {
+  const build = await rollup({
+    ...config,
+    onwarn(warning, warn) {
+      if (['UNRESOLVED_IMPORT', 'MISSING_EXPORT'].includes(warning.code)) throw warning;
+      warn(warning);
+    },
+  });
+  const { output } = await build.generate(config.output);
+  for (const { fileName, code, source } of output) {
+    files.set(resolve(config.output.dir, fileName), code ?? source);
+  }
+  await build.close();
+}
+
+function declareTypes() {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const { diagnostics } = ts
+    .createProgram(fileNames, { ...options, emitDeclarationOnly: true, noCheck: true })
+    .emit(undefined, (path, text) => files.set(resolve(path), text));
+  if (diagnostics.length) fail(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+}
+
+function replaceDist() {
+  for (const [path, contents] of files) {
+    const draft = `${path}.${process.pid}.tmp`;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, contents);
+    renameSync(draft, path);
+  }
+  for (const name of readdirSync('dist', { recursive: true })) {
+    const path = resolve('dist', name);
+    if (/\.(js|ts|map)$/.test(name) && !files.has(path)) rmSync(path, { force: true });
+  }
+}
+
+await Promise.all(configs.map(bundle)).catch(({ message, frame = '' }) =>
+  fail(`${message}\n${frame}`),
+);
+declareTypes();
+replaceDist();
+console.log(`Built ${files.size} files in dist/.`);

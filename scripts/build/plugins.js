@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { transform } from 'esbuild';
+
+/** Strips types. Checking them is left to `npm run typecheck`. */
+export function typescript() {
+  const tsconfigRaw = readFileSync('tsconfig.json', 'utf8');
+  return {
+    name: 'typescript',
+    resolveId(source, importer) {
+      if (!importer?.endsWith('.ts') || !source.startsWith('.')) return null;
+      return resolve(dirname(importer), source.replace(/\.js$/, '.ts'));
+    },
+    transform(code, id) {
+      if (!id.endsWith('.ts')) return null;
+      const options = { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile: id };
+      return transform(code, { ...options, tsconfigRaw });
+    },
+  };
+}
+
+/**
+ * Lit's build for Node runs in browsers too and, unlike the usual one, loads where there is no DOM.
+ * This leaves out the DOM shim that it imports, and keeps `isServer` false.
+ */
+export function litWithoutDom() {
+  const stubs = new Map([
+    ['@lit-labs/ssr-dom-shim', 'export class HTMLElement {}; export let customElements;'],
+    ['lit-html/is-server.js', 'export const isServer = false;'],
+  ]);
+  return {
+    name: 'lit-without-dom',
+    resolveId: (source) => (stubs.has(source) ? `\0${source}` : null),
+    load: (id) => stubs.get(id.slice(1)),
+  };
+}
+
+/**
+ * Publishes the input's exports as a global. A second copy leaves the global alone, as it does the
+ * tags, so the global's classes are always the registered ones.
+ */
+export function globalEntry(name) {
+  const entry = '\0global-entry';
+  let input;
+  return {
+    name: 'global-entry',
+    options(options) {
+      input = JSON.stringify(resolve(options.input));
+      return { ...options, input: entry };
+    },
+    resolveId: (source) => (source === entry ? entry : null),
+    load: (id) =>
+      id === entry ? `import * as all from ${input}; globalThis.${name} ??= all;` : null,
+  };
+}

@@ -1,0 +1,51 @@
+// What a page downloads: each built entry bundled with Lit, minified by esbuild, and gzipped.
+import { existsSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import * as esbuild from 'esbuild';
+import { widgetNames } from './build/widget-names.js';
+import { build, fail, root } from './setup.js';
+
+const SCRIPT = 'dist/cdn/swing-elements.js';
+
+/** The most gzipped bytes allowed. */
+const BUDGETS = {
+  'swing-elements/button': 12_000,
+  [SCRIPT]: 70_000,
+};
+
+async function bundle(entry) {
+  const { outputFiles } = await esbuild.build({
+    stdin: { contents: `import '${entry}';`, resolveDir: root },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    legalComments: 'none',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    write: false,
+  });
+  return outputFiles[0].contents;
+}
+
+process.chdir(root);
+if (!existsSync(SCRIPT)) build();
+
+const entries = [
+  ...widgetNames().map((name) => `swing-elements/${name}`),
+  'swing-elements',
+  SCRIPT,
+];
+const gzipped = {};
+const printRow = (entry, ...cells) =>
+  console.log(entry.padEnd(32), ...cells.map((cell) => cell.toLocaleString('en').padStart(9)));
+
+printRow('Entry', 'Minified', 'Gzip', 'Budget');
+for (const entry of entries) {
+  const code = entry === SCRIPT ? readFileSync(entry) : await bundle(entry);
+  gzipped[entry] = gzipSync(code, { level: 9 }).length;
+  printRow(entry, code.length, gzipped[entry], BUDGETS[entry] ?? '');
+}
+
+// Written so that a budget whose entry has gone fails too.
+const missed = Object.keys(BUDGETS).filter((entry) => !(gzipped[entry] <= BUDGETS[entry]));
+if (missed.length) fail(`Not within budget: ${missed.join(', ')}`);
