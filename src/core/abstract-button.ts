@@ -1,0 +1,256 @@
+import { html, type TemplateResult } from 'lit';
+import { afterDispatch } from './after-dispatch.js';
+import { observeContent } from './content-observer.js';
+import { elementsOn } from './dom.js';
+import { fireAction, modifiersOf } from './events.js';
+import { FormControl } from './form-control.js';
+import { labelNodes, readLabel, writeLabel } from './label-content.js';
+import { activate, mnemonicSettings, syncMnemonic } from './mnemonics.js';
+import { clickForKey, isPersonal } from './press.js';
+import { keyword, text, type Settings } from './settings.js';
+
+export type IconPosition = 'start' | 'end' | 'top' | 'bottom';
+
+/** Ends a press that a click began. `cancelled` says whether a listener cancelled the click. */
+export type EndPress = (cancelled: boolean) => void;
+
+/** What may sit in a label and have clicks of its own. */
+const INTERACTIVE = 'a[href],button,input,select,textarea,[tabindex]';
+
+/** The label, icons, mnemonic and press that all buttons share. */
+export abstract class AbstractButton extends FormControl {
+  /** @internal */
+  static override settings: Settings = {
+    ...FormControl.settings,
+    ...mnemonicSettings,
+    actionCommand: text(null),
+    iconPosition: keyword('start', 'end', 'top', 'bottom'),
+  };
+
+  /** The letter that presses the button together with Alt. */
+  declare mnemonic: string;
+  /** Which character of the label to underline, from 0. By default the mnemonic's first. */
+  declare mnemonicIndex: number;
+  /** The `command` of its `action` events. By default the text before the press. */
+  declare actionCommand: string | null;
+  /** Which side of the label the icon is on. */
+  declare iconPosition: IconPosition;
+
+  #icons?: string[];
+  #hovered = false;
+  #hadMnemonic = false;
+  #click?: WeakRef<Event>;
+  #finishClick?: () => void;
+  #release?: () => void;
+
+  // One function serves every instance, so listening allocates nothing.
+  static #listener(this: AbstractButton, event: Event): void {
+    this.#handle(event);
+  }
+
+  static #contentListener(button: AbstractButton): void {
+    button.contentChanged();
+  }
+
+  constructor() {
+    super();
+    this.addEventListener('click', AbstractButton.#listener, true);
+    this.addEventListener('keydown', AbstractButton.#listener);
+    this.addEventListener('pointerdown', AbstractButton.#listener);
+  }
+
+  /** The label now showing. Assigning it keeps the icons. */
+  get text(): string {
+    return readLabel(this);
+  }
+  set text(text: string) {
+    writeLabel(this, String(text ?? ''));
+    this.contentChanged();
+  }
+
+  /** Presses the button at once, as `click()` does, and shows it pressed for `ms` milliseconds. */
+  doClick(ms = 68): void {
+    if (!(ms >= 0 && ms < 2 ** 31)) {
+      throw new (ms < 0 || ms > 0 ? RangeError : TypeError)(
+        `doClick() takes a number of milliseconds from 0 up, not ${String(ms)}.`,
+      );
+    }
+    if (this.isDisabled) return;
+    this.#flash(ms);
+    this.click();
+  }
+
+  override click(): void {
+    if (this.isDisabled) return;
+    super.click();
+    this.#finishClick?.();
+  }
+
+  /** @internal */
+  [activate](key: KeyboardEvent): void {
+    this.#flash(68);
+    clickForKey(this, key);
+  }
+
+  /** Starts a press, before the page's click listeners run. */
+  protected abstract beginPress(user: boolean, fireAction: () => boolean): EndPress;
+
+  /** Takes a click, once, however many listeners of ours hear it. */
+  protected hearClick(click: MouseEvent): void {
+    if (this.#click?.deref() === click) return;
+    this.#finishClick?.();
+    this.#click = new WeakRef(click);
+    const path = elementsOn(click);
+    if (this.isDisabled) return click.stopImmediatePropagation();
+    if (path.slice(0, path.indexOf(this)).some((node) => node.matches(INTERACTIVE))) return;
+
+    const user = isPersonal(click);
+    const command = this.actionCommand ?? this.text;
+    const end = this.beginPress(user, () =>
+      fireAction(this, { user, command, modifiers: modifiersOf(click) }),
+    );
+    this.#finishClick = afterDispatch(click, () => {
+      this.#finishClick = undefined;
+      end(click.defaultPrevented);
+    });
+  }
+
+  protected handleKey(event: KeyboardEvent): void {
+    if (event.key === 'Enter') {
+      event.preventDefault();
+      clickForKey(this, event);
+    } else if (event.key === ' ') {
+      event.preventDefault();
+      this.#pressUntil(['keyup', 'blur'], (end) => {
+        const { key } = end as KeyboardEvent;
+        if (key === ' ') clickForKey(this, end as KeyboardEvent);
+        return !key || key === ' ' || key === 'Escape';
+      });
+    }
+  }
+
+  #handle(event: Event): void {
+    const { type } = event;
+    if (type === 'click') {
+      this.hearClick(event as MouseEvent);
+    } else if (type === 'pointerenter' || type === 'pointerleave') {
+      this.#hovered = type === 'pointerenter';
+      this.requestUpdate();
+    } else if (this.isDisabled) {
+      return;
+    } else if (type === 'keydown') {
+      if (event.target === this && !event.defaultPrevented) this.handleKey(event as KeyboardEvent);
+    } else if (!(event as PointerEvent).button) {
+      this.#pressUntil(['pointerup', 'pointercancel', 'pointerleave', 'contextmenu']);
+    }
+  }
+
+  #flash(ms: number): void {
+    this.#pressUntil([]);
+    const release = this.#release;
+    setTimeout(() => release === this.#release && release!(), ms);
+  }
+
+  /** Looks pressed until one of these events passes `ends`. */
+  #pressUntil(types: string[], ends?: (event: Event) => boolean): void {
+    this.#release?.();
+    const listener = (event: Event): void => {
+      if (!ends || ends(event)) release();
+    };
+    const release = (): void => {
+      for (const type of types) this.removeEventListener(type, listener);
+      if (this.#release === release) this.#setPressed(undefined);
+    };
+    for (const type of types) this.addEventListener(type, listener);
+    this.#setPressed(release);
+  }
+
+  #setPressed(release?: () => void): void {
+    this.#release = release;
+    this.setState('pressed', !!release);
+    this.iconStateChanged();
+  }
+
+  /** Runs when the label or the icons may have changed. */
+  protected contentChanged(): void {
+    const icons = [];
+    for (let child = this.firstElementChild; child; child = child.nextElementSibling) {
+      if (child.slot.startsWith('icon')) icons.push(child.slot);
+    }
+    if (icons.length) {
+      this.addEventListener('pointerenter', AbstractButton.#listener);
+      this.addEventListener('pointerleave', AbstractButton.#listener);
+    }
+    if (icons.length || this.#icons || this.mnemonic) this.requestUpdate();
+    this.#icons = icons.length ? icons : undefined;
+  }
+
+  /** A button without icons shows its states through CSS alone, and need not render. */
+  protected iconStateChanged(): void {
+    if (this.#icons) this.requestUpdate();
+  }
+
+  protected get hasIcons(): boolean {
+    return !!this.#icons;
+  }
+
+  /** The text nodes of the label now showing. */
+  protected get shownLabel(): Text[] {
+    return labelNodes(this);
+  }
+
+  /** The slot of the icon that best fits the current state, if the button has icons. */
+  protected renderIcon(checked = false): TemplateResult | undefined {
+    if (!this.#icons) return;
+    const state = this.isDisabled
+      ? 'disabled'
+      : this.#release
+        ? 'pressed'
+        : this.#hovered && 'hover';
+    const name = [
+      checked && `icon-checked-${state}`,
+      // As in Swing, a checked icon wins over a plain hover icon.
+      (!checked || state !== 'hover') && `icon-${state}`,
+      checked && 'icon-checked',
+      this.#hovered && !this.isDisabled && 'icon-hover',
+    ].find((candidate) => this.#icons!.includes(candidate as string));
+    return html`<slot part="icon" name=${name || 'icon'}></slot>`;
+  }
+
+  /** Classes that place the icon. */
+  protected get iconLayout(): string {
+    return this.#icons ? `${this.iconPosition}${this.text ? '' : ' wordless'}` : '';
+  }
+
+  protected override settingChanged(name: string): void {
+    super.settingChanged(name);
+    // The key works on the next line; its underline can wait for the render.
+    if (name === 'mnemonic') this.updated();
+  }
+
+  protected override disabledChanged(): void {
+    super.disabledChanged();
+    this.#release?.();
+    this.iconStateChanged();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    observeContent(this, AbstractButton.#contentListener);
+    this.contentChanged();
+    this.updated();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#release?.();
+    this.#hovered = false;
+    this.updated();
+  }
+
+  protected override updated(): void {
+    if (!this.mnemonic && !this.#hadMnemonic) return;
+    this.#hadMnemonic = !!this.mnemonic;
+    syncMnemonic(this, this.shownLabel);
+  }
+}

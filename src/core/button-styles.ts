@@ -1,0 +1,60 @@
+import { css } from 'lit';
+import { controlSize, controlStyles } from './tokens.js';
+
+/** A label with an icon on one of its sides, and a mnemonic's underline. */
+export const labelStyles = css`
+  [part~='base'] {
+    display: flex;
+    flex: auto;
+    align-items: center;
+    gap: 6px;
+    min-width: 0;
+    min-height: ${controlSize};
+  }
+  [part~='label'] {
+    display: block;
+    min-width: 0;
+  }
+  [part~='icon'] {
+    display: flex;
+    flex: none;
+  }
+  .end {
+    flex-direction: row-reverse;
+  }
+  .top {
+    flex-direction: column;
+  }
+  .bottom {
+    flex-direction: column-reverse;
+  }
+  .wordless {
+    gap: 0;
+  }
+  [part~='label']::highlight(x-mnemonic) {
+    text-decoration: underline;
+  }
+`;
+
+/** What every kind of button needs. */
+export const abstractButtonStyles = css`
+  ${controlStyles}
+  ${labelStyles}
+  :host {
+    max-width: 100%;
+    cursor: default;
+    -webkit-user-select: none;
+    user-select: none;
+    touch-action: manipulation;
+  }
+  :host([aria-disabled='true']) [part~='base'] {
+    opacity: 0.45;
+  }
+  @media (forced-colors: active) {
+    :host([aria-disabled='true']) [part~='base'] {
+      color: GrayText;
+      border-color: GrayText;
+      opacity: 1;
+    }
+  }
+`;

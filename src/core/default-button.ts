@@ -1,0 +1,69 @@
+import { afterDispatch } from './after-dispatch.js';
+import { ancestry, elementsOn, inDocumentOrder, isReachable } from './dom.js';
+import { hasCommandKey } from './keys.js';
+import { clickForKey } from './press.js';
+import { SharedListener } from './shared-listener.js';
+
+interface Control extends HTMLElement {
+  form?: HTMLFormElement | null;
+  type?: string;
+  default?: boolean;
+}
+
+const KEEPS_ENTER =
+  'button,a[href],textarea,select,summary,[type=button],[type=submit],[type=reset],[type=image],' +
+  '[type=file],[type=color],[role=button],[role=link],[role=listbox],[role^=menu],[role=tab]';
+const FIELD = 'input,[role=checkbox],[role=radio],[role=slider]';
+const TEXT_FIELD = 'input:read-write';
+/** Enter inside one of these never presses a button outside it. */
+const WINDOW = 'dialog,[popover]';
+
+const scopeOf = (button: Control): Element | undefined =>
+  button.form ?? ancestry(button).find((node) => node.matches(WINDOW));
+
+const isSubmit = (control: Control): boolean => control.type === 'submit';
+
+function handleEnter(event: KeyboardEvent, path: Control[], buttons: Control[]): void {
+  const [target] = path;
+  if (event.defaultPrevented || target.isContentEditable) return;
+  if (path.some((node) => node.matches(KEEPS_ENTER))) return;
+
+  const form = path.find((node) => node.form)?.form ?? target.closest('form');
+  const controls = [...(form?.elements ?? [])] as Control[];
+  const native = target.localName === 'input' && target.form;
+  if (native && !buttons.some((button) => button.form === form)) return;
+
+  const defaults = inDocumentOrder(buttons.filter((it) => it.default && isReachable(it, event)));
+  const frame = path.find((node) => node.matches(WINDOW));
+  const submits = target.matches(FIELD) && form;
+  const button =
+    defaults.find((it) => form && it.form === form) ??
+    (submits ? controls.find(isSubmit) : undefined) ??
+    // From outside any form, a dialog's Enter also reaches the default button of a form in it.
+    defaults.find((it) => (frame && !form ? ancestry(it).includes(frame) : scopeOf(it) === frame));
+
+  if (button) {
+    if (native && !buttons.includes(button)) return;
+    event.preventDefault();
+    if (!button.matches(':disabled')) clickForKey(button, event);
+  } else if (submits && !native && controls.filter((it) => it.matches(TEXT_FIELD)).length < 2) {
+    // HTML's rule for a form that has no submit button.
+    event.preventDefault();
+    form.requestSubmit();
+  }
+}
+
+function hearKey(event: KeyboardEvent, buttons: Iterable<Control> = []): void {
+  if (event.key !== 'Enter' || event.isComposing || hasCommandKey(event)) return;
+  const path = elementsOn(event) as Control[];
+  if (path.length) afterDispatch(event, () => handleEnter(event, path, [...buttons]));
+}
+
+/** The `default` and submit buttons. Browsers never count a custom element as either. */
+export const defaultButtons = new SharedListener<Control, KeyboardEvent>('keydown', hearKey);
+
+/**
+ * For a control's `keydown`: lets Enter submit its form in a page with no such button. Where there
+ * is one, the window's listener comes first and cancels the key.
+ */
+export const submitOnEnter = (event: KeyboardEvent): void => hearKey(event);

@@ -1,0 +1,46 @@
+/** Sets an attribute, or removes it for `null`. An unchanged one is left alone. */
+export function setAttribute(element: Element, name: string, value: unknown): void {
+  if (value == null) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
+}
+
+/** Text as a reader sees it: white space collapsed and trimmed. */
+export const collapse = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** The elements that an event passes, innermost first. */
+export const elementsOn = (event: Event): Element[] =>
+  (event.composedPath() as Element[]).filter((node) => node.nodeType === 1);
+
+/** An element and the ones around it as rendered, through slots and shadow roots. */
+export function ancestry(element: Element): Element[] {
+  const parent =
+    element.assignedSlot ??
+    element.parentElement ??
+    (element.parentNode as ShadowRoot | null)?.host;
+  return [element, ...(parent ? ancestry(parent) : [])];
+}
+
+export const isShown = (element: Element): boolean =>
+  element.checkVisibility({ visibilityProperty: true });
+
+/** Whether a key press may act on an element: it is shown, not inert and not behind a modal. */
+export function isReachable(element: Element, key: Event): boolean {
+  const around = ancestry(element);
+  const modal =
+    elementsOn(key).find((node) => node.matches('dialog:modal')) ??
+    [...element.ownerDocument.querySelectorAll('dialog:modal')].pop();
+  // A modal dialog escapes the inertness of what is around it.
+  const depth = modal ? around.indexOf(modal) + 1 : around.length;
+  return (
+    depth > 0 &&
+    isShown(element) &&
+    !around.slice(0, depth).some((node) => node.hasAttribute('inert'))
+  );
+}
+
+/** Asking the earlier node is quick in every engine, and lists mostly arrive in order. */
+export const inDocumentOrder = <T extends Node>(nodes: Iterable<T>): T[] =>
+  [...nodes].sort((a, b) => (b.compareDocumentPosition(a) & 4 ? 1 : -1));
+
+export const isRightToLeft = (element: Element): boolean =>
+  getComputedStyle(element).direction === 'rtl';

@@ -1,0 +1,116 @@
+import { LitElement, type CSSResult } from 'lit';
+import type { Settings } from './settings.js';
+
+/** For each class, the property behind each of its attributes. */
+const propertyNames = new WeakMap<object, Map<string, string>>();
+
+const attributeOf = (settings: Settings, name: string): string =>
+  settings[name].attribute ?? name.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+function hasSetter(prototype: object | null, name: string): boolean {
+  if (!prototype || !(name in prototype)) return false;
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+  return descriptor ? !!descriptor.set : hasSetter(Object.getPrototypeOf(prototype), name);
+}
+
+/**
+ * The base of every tag. Unlike Lit's reactive properties, settings check their input and take
+ * effect at once, so state is right on the next line.
+ */
+export class XElement extends LitElement {
+  /**
+   * Each entry is an attribute and a property. The property's accessors are generated, unless the
+   * class has its own, which then pass their input through `accept()`.
+   * @internal
+   */
+  static settings: Settings = {};
+
+  static override get observedAttributes(): string[] {
+    const names = new Map<string, string>();
+    propertyNames.set(this, names);
+    for (const name in this.settings) {
+      names.set(attributeOf(this.settings, name), name);
+      if (!hasSetter(this.prototype, name)) XElement.#defineAccessors(this.prototype, name);
+    }
+    return [...super.observedAttributes, ...names.keys()];
+  }
+
+  static #defineAccessors(prototype: XElement, name: string): void {
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: XElement): unknown {
+        return this.#values?.[name] ?? this.#settings[name].fallback;
+      },
+      set(this: XElement, input: unknown): void {
+        const value = this.accept(name, input);
+        if (value === undefined || value === Reflect.get(this, name)) return;
+        (this.#values ??= {})[name] = value;
+        this.settingChanged(name);
+      },
+    });
+  }
+
+  #values?: Record<string, unknown>;
+
+  get #settings(): Settings {
+    return (this.constructor as typeof XElement).settings;
+  }
+
+  /** The value that `input` means for a setting, or `undefined` and a warning when it means none. */
+  protected accept<T>(name: string, input: unknown): T | undefined {
+    const { fallback, parse } = this.#settings[name];
+    let value;
+    try {
+      value = input == null ? fallback : parse(input);
+    } catch {
+      // Some objects cannot even be turned into text.
+    }
+    if (value === undefined) this.warn(name, input);
+    return value as T | undefined;
+  }
+
+  protected warn(name: string, input: unknown): void {
+    const start = `<${this.localName}> ignores ${attributeOf(this.#settings, name)}=`;
+    if (Object(input) === input) console.warn(start, input);
+    else console.warn(`${start}"${String(input).slice(0, 100)}": not a valid value.`);
+  }
+
+  /** Runs as soon as a generated setting has a new value. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  protected settingChanged(name: string): void {
+    this.requestUpdate();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    const property = propertyNames.get(this.constructor)?.get(name);
+    if (property) Reflect.set(this, property, value);
+    else super.attributeChangedCallback(name, old, value);
+  }
+
+  override connectedCallback(): void {
+    if (!this.renderRoot) this.#takeEarlyProperties();
+    super.connectedCallback();
+  }
+
+  /** Style sheets belong to one document, so a move into another drops them. */
+  adoptedCallback(): void {
+    const view = this.ownerDocument.defaultView;
+    if (!view || !this.shadowRoot) return;
+    const { elementStyles } = this.constructor as typeof XElement;
+    this.shadowRoot.adoptedStyleSheets = elementStyles.map((style) => {
+      const sheet = new view.CSSStyleSheet();
+      sheet.replaceSync((style as CSSResult).cssText);
+      return sheet;
+    });
+  }
+
+  /** What a page assigned before the tag was defined hides the accessors. */
+  #takeEarlyProperties(): void {
+    for (const name of Object.keys(this)) {
+      if (!hasSetter(Object.getPrototypeOf(this), name)) continue;
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+export interface Modifiers {
+  alt: boolean;
+  ctrl: boolean;
+  meta: boolean;
+  shift: boolean;
+}
+
+interface Detail {
+  /** Epoch milliseconds. */
+  when: number;
+  /** True when a person's input caused the event. */
+  user: boolean;
+}
+
+export interface ActionDetail extends Detail {
+  command: string;
+  modifiers: Modifiers;
+}
+
+export interface ItemDetail<Item = HTMLElement> extends Detail {
+  item: Item;
+  value: string;
+  selected: boolean;
+}
+
+export interface ChangeDetail<Value = unknown> extends Detail {
+  value: Value;
+  /** True while a drag or typing goes on. */
+  adjusting: boolean;
+  /** True when Escape ended the gesture and restored the value. */
+  cancelled?: boolean;
+  /** From a two-state button: its new state. */
+  checked?: boolean;
+}
+
+/** "Do it". Cancelling it stops the default, such as submitting a form. */
+export type ActionEvent = CustomEvent<ActionDetail>;
+/** One choice was selected or deselected. */
+export type ItemEvent<Item = HTMLElement> = CustomEvent<ItemDetail<Item>>;
+/** The control's value changed. */
+export type ChangeEvent<Value = unknown> = CustomEvent<ChangeDetail<Value>>;
+
+type Given<T> = Omit<T, 'when'>;
+export type InputWithKeys = Partial<
+  Pick<MouseEvent, 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey'>
+>;
+
+const fire = (target: EventTarget, type: string, detail: object): boolean =>
+  target.dispatchEvent(
+    new CustomEvent(type, {
+      bubbles: true,
+      composed: true,
+      cancelable: type === 'action',
+      detail: { when: Date.now(), ...detail },
+    }),
+  );
+
+export const modifiersOf = (input: InputWithKeys): Modifiers => ({
+  alt: !!input.altKey,
+  ctrl: !!input.ctrlKey,
+  meta: !!input.metaKey,
+  shift: !!input.shiftKey,
+});
+
+/** Returns false when a listener cancelled it. */
+export const fireAction = <T extends Given<ActionDetail>>(
+  target: EventTarget,
+  detail: T,
+): boolean => fire(target, 'action', detail);
+
+export function fireItem(target: EventTarget, detail: Given<ItemDetail<unknown>>): void {
+  fire(target, 'item', detail);
+}
+
+/** Fires `change`, after `input` unless the value is one that the page has already heard. */
+export function fireChange<T extends Given<ChangeDetail>>(
+  target: EventTarget,
+  detail: T,
+  withInput = true,
+): void {
+  if (withInput) target.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  fire(target, 'change', detail);
+}

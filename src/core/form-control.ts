@@ -1,0 +1,202 @@
+import { setAttribute } from './dom.js';
+import { XElement } from './element.js';
+import { labelled, readLabels } from './labels.js';
+import { flag, text, type Settings } from './settings.js';
+
+export type FormValue = string | FormData | null;
+
+/** Why a value is not valid. */
+export interface Problem {
+  flags: ValidityStateFlags;
+  message: string;
+  /** Where the browser shows the message, if not on the control itself. */
+  anchor?: HTMLElement;
+}
+
+/** Borrows the browser's translated message for a required input that was left empty. */
+export function valueMissing(type: string, anchor?: HTMLElement): Problem {
+  const input = Object.assign(document.createElement('input'), {
+    type,
+    name: type,
+    required: true,
+  });
+  return { flags: { valueMissing: true }, message: input.validationMessage || 'Required', anchor };
+}
+
+function markInvalid(this: Element): void {
+  setAttribute(this, 'aria-invalid', true);
+}
+
+function rereadLabels(this: Element): void {
+  readLabels(this);
+}
+
+/** What every control shares with native ones: a form, a name, validity, and being disabled. */
+export abstract class FormControl extends XElement {
+  static formAssociated = true;
+
+  /** @internal */
+  static override settings: Settings = { name: text(), disabled: flag, required: flag };
+
+  /** Whether a form refuses to be submitted while this has no value. */
+  declare required: boolean;
+
+  // jsdom's internals lack forms and states, hence the optional calls.
+  readonly #internals = this.attachInternals();
+  #disabledByForm = false;
+  #customMessage = '';
+  #invalid = false;
+  #labelText = '';
+  #writtenName: string | null = null;
+
+  /** The name under which a form submits the value. */
+  get name(): string {
+    return this.getAttribute('name') ?? '';
+  }
+  set name(input: string | null) {
+    const name = this.accept('name', input);
+    if (name !== undefined) setAttribute(this, 'name', input == null ? null : name);
+  }
+
+  /** Whether the control refuses input and is left out of its form. */
+  get disabled(): boolean {
+    return this.hasAttribute('disabled');
+  }
+  set disabled(input: boolean) {
+    this.toggleAttribute('disabled', this.accept<boolean>('disabled', input));
+  }
+
+  /** The owning form. Assign a form's id to choose one. */
+  get form(): HTMLFormElement | null {
+    return this.#internals.form ?? null;
+  }
+  set form(id: string | HTMLFormElement | null) {
+    setAttribute(this, 'form', typeof id === 'string' ? id : id?.getAttribute?.('id'));
+  }
+
+  get labels(): NodeList {
+    return this.#internals.labels;
+  }
+
+  get validity(): ValidityState {
+    return this.#internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this.willValidate ? this.#internals.validationMessage : '';
+  }
+
+  get willValidate(): boolean {
+    return this.#internals.willValidate;
+  }
+
+  checkValidity(): boolean {
+    return this.#internals.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this.#internals.reportValidity();
+  }
+
+  setCustomValidity(message: string): void {
+    this.#customMessage = String(message ?? '');
+    this.syncForm();
+  }
+
+  /** Disabled by its own attribute, or by something around it. */
+  protected get isDisabled(): boolean {
+    return this.#disabledByForm;
+  }
+
+  /** What the form submits. */
+  protected get formValue(): FormValue {
+    return null;
+  }
+
+  /** What comes back to `formStateRestoreCallback` after Back. */
+  protected get formState(): FormValue {
+    return this.formValue;
+  }
+
+  protected get problem(): Problem | undefined {
+    return undefined;
+  }
+
+  /** The name that the control gives itself, for want of a `<label>`. */
+  protected get ownLabel(): string {
+    return '';
+  }
+
+  /** Brings form data and validity up to date. */
+  protected syncForm(): void {
+    this.#internals.setFormValue?.(this.formValue, this.formState);
+    const { problem } = this;
+    const message = this.#customMessage || problem?.message;
+    if (!message && !this.#invalid) return;
+    this.#invalid = !!message;
+    const flags = { ...problem?.flags, customError: !!this.#customMessage };
+    this.#internals.setValidity?.(flags, message, problem?.anchor);
+    // As natively, a control looks wrong only once a check has failed.
+    if (message) this.addEventListener('invalid', markInvalid);
+    else this.removeAttribute('aria-invalid');
+  }
+
+  /** Writes `aria-label`, unless the page has. */
+  protected syncName(): void {
+    const current = this.getAttribute('aria-label');
+    const name = this.#labelText || this.ownLabel || null;
+    // A clone arrives with the name that its original wrote.
+    if (current === null || current === this.#writtenName || current === name) {
+      setAttribute(this, 'aria-label', (this.#writtenName = name));
+    }
+  }
+
+  /** Switches a `:state()`. */
+  protected setState(name: string, on: boolean): void {
+    this.#internals.states?.[on ? 'add' : 'delete'](name);
+  }
+
+  /** Runs when `isDisabled` may have changed. */
+  protected disabledChanged(): void {
+    setAttribute(this, 'aria-disabled', this.isDisabled || null);
+  }
+
+  protected override settingChanged(name: string): void {
+    if (name === 'required') setAttribute(this, 'aria-required', this.required || null);
+    this.syncForm();
+    super.settingChanged(name);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === 'name') this.settingChanged(name);
+    else super.attributeChangedCallback(name, old, value);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.id || this.#labelText || this.closest('label')) {
+      readLabels(this);
+      // Nothing announces a label that arrives later; look again before the name is spoken.
+      this.addEventListener('focusin', rereadLabels);
+    }
+  }
+
+  protected override firstUpdated(): void {
+    // The browser has passed over `autofocus` if the tag was not defined in time.
+    if (this.autofocus && this.ownerDocument.activeElement === this.ownerDocument.body)
+      this.focus();
+  }
+
+  /** @internal */
+  [labelled](text: string): void {
+    this.#labelText = text;
+    this.syncName();
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    // The argument can be stale: `disabled="false"` is removed while its callback is queued.
+    this.#disabledByForm = this.matches(':disabled');
+    this.disabledChanged();
+  }
+}

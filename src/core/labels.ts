@@ -1,0 +1,50 @@
+import { observeContent } from './content-observer.js';
+import { collapse } from './dom.js';
+
+/** A control that wants to be told the text of its `<label>`s. */
+export const labelled = Symbol();
+interface Labelled extends Element {
+  [labelled]?(text: string): void;
+}
+
+const waiting = new Set<Labelled>();
+const controls = new WeakMap<Element, WeakRef<Labelled>>();
+
+const textAround = (node: Node, control: Element): string =>
+  node === control || (node as Element).ariaHidden === 'true'
+    ? ''
+    : node.nodeType === 3
+      ? node.nodeValue!
+      : [...node.childNodes].map((child) => textAround(child, control)).join('');
+
+function labelChanged(label: HTMLLabelElement): void {
+  for (const control of [controls.get(label)?.deref(), label.control]) {
+    if (control && labelled in control) readLabels(control);
+  }
+}
+
+/** One pass over each root: asking every control for its `labels` would search the root each time. */
+function flush(): void {
+  const texts = new Map([...waiting].map((control) => [control as Element | null, '']));
+  for (const root of new Set([...waiting].map((control) => control.getRootNode() as ParentNode))) {
+    for (const label of root.querySelectorAll('label')) {
+      const { control } = label;
+      if (!texts.has(control)) continue;
+      texts.set(control, `${texts.get(control)} ${textAround(label, control!)}`);
+      controls.set(label, new WeakRef(control!));
+      observeContent(label, labelChanged);
+    }
+  }
+  const batch = [...waiting];
+  waiting.clear();
+  for (const control of batch) control[labelled]!(collapse(texts.get(control)!));
+}
+
+/**
+ * Tells a control the text of its labels in a moment, and again when it changes. Browsers name a
+ * custom element from its label, but testing tools do not.
+ */
+export function readLabels(control: Labelled): void {
+  if (!waiting.size) queueMicrotask(flush);
+  waiting.add(control);
+}

@@ -1,0 +1,49 @@
+/** How one attribute and its property read what a page gives them. */
+export interface Setting<T = unknown> {
+  /** What `null`, `undefined` and a removed attribute mean. */
+  readonly fallback: T;
+  /** The value to keep, or `undefined` when the input makes no sense. */
+  readonly parse: (input: unknown) => T | undefined;
+  /** The attribute's name, where it is not the property's in kebab case. */
+  readonly attribute?: string;
+}
+
+/** An element's settings, by property name. */
+export type Settings = Readonly<Record<string, Setting>>;
+
+export const text = <T extends string | null = string>(
+  fallback = '' as T,
+): Setting<string | T> => ({
+  fallback,
+  parse: String,
+});
+
+/** Frameworks write `false` as text, and pass a bare attribute to the property as `''`. */
+export const flag: Setting<boolean> = {
+  fallback: false,
+  parse: (input) => (typeof input === 'string' ? input.toLowerCase() !== 'false' : !!input),
+};
+
+/** One of a few words, in any case. The first is the default. */
+export const keyword = <T extends string>(...words: [T, ...T[]]): Setting<T> => ({
+  fallback: words[0],
+  parse: (input) => words.find((word) => word === String(input).trim().toLowerCase()),
+});
+
+/** A finite number from a number or numeric text; `undefined` for anything else. */
+export function toNumber(input: unknown): number | undefined {
+  const value = typeof input === 'string' && input.trim() ? Number(input) : input;
+  return Number.isFinite(value) ? (value as number) : undefined;
+}
+
+/** A finite number that passes `allows`. */
+export const number = <T extends number | null>(
+  fallback: T,
+  allows: (value: number) => boolean = () => true,
+): Setting<number | T> => ({
+  fallback,
+  parse(input) {
+    const value = toNumber(input);
+    return value !== undefined && allows(value) ? value : undefined;
+  },
+});

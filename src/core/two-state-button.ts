@@ -1,0 +1,248 @@
+import { link } from '../models/exclusive-group.js';
+import { AbstractButton, type EndPress } from './abstract-button.js';
+import { setAttribute } from './dom.js';
+import { fireChange, fireItem } from './events.js';
+import type { FormValue } from './form-control.js';
+import { Membership, type Group } from './membership.js';
+import { flag, text, type Settings } from './settings.js';
+import { SharedListener } from './shared-listener.js';
+
+/** The roles that a two-state button takes by itself. Any other is the page's choice. */
+const OWN_ROLES = [null, 'button', 'checkbox', 'radio'];
+
+/** What toggle buttons, checkboxes and radio buttons share: being checked, alone or in a group. */
+export abstract class TwoStateButton extends AbstractButton {
+  /** @internal */
+  static override settings: Settings = {
+    ...AbstractButton.settings,
+    checked: flag,
+    value: text(null),
+    type: text(),
+  };
+
+  // As natively, `checked` has changed before the click reaches even a capturing listener.
+  static readonly #clicks = new SharedListener<TwoStateButton, MouseEvent>(
+    'click',
+    (click, buttons) => {
+      const path = click.composedPath() as TwoStateButton[];
+      path.find((node) => buttons.has(node))?.hearClick(click);
+    },
+  );
+
+  /** Has no effect. `type="checkbox"` tells Vue's `v-model` how to bind. */
+  declare type: string;
+
+  /** @internal */
+  [link]?: Membership;
+
+  #checked = false;
+  #value: string | null = null;
+  #role?: string;
+  /** Whether the button has written its `tabindex` for the sake of a group. */
+  #roves = false;
+
+  /** Whether the button is on. Assigning it fires nothing. */
+  get checked(): boolean {
+    return this.#checked;
+  }
+  set checked(input: boolean) {
+    const checked = this.accept<boolean>('checked', input)!;
+    if (checked === this.#checked) return;
+    if (this.group) this.group.select(checked ? this : null);
+    else this.#show(checked);
+  }
+
+  /** The `checked` attribute: the state that a form reset returns to. */
+  get defaultChecked(): boolean {
+    return flag.parse(this.getAttribute('checked'))!;
+  }
+  set defaultChecked(input: boolean) {
+    this.toggleAttribute('checked', flag.parse(input));
+  }
+
+  /** What a form submits while the button is checked. */
+  get value(): string {
+    return this.#value ?? this.implicitValue;
+  }
+  set value(input: string | null) {
+    const value = this.accept<string | null>('value', input);
+    if (value === undefined) return;
+    this.#value = value;
+    this.group?.reconsider(this);
+    this.syncForm();
+  }
+
+  /** The `value` attribute. */
+  get defaultValue(): string {
+    return this.getAttribute('value') ?? '';
+  }
+  set defaultValue(value: string) {
+    setAttribute(this, 'value', value);
+  }
+
+  /** Sets `checked` and fires `item`, `input` and `change`. A group's selection stays selected. */
+  setSelected(on: boolean): void {
+    if (typeof on !== 'boolean') {
+      throw new TypeError(`setSelected() takes true or false, not ${String(on)}.`);
+    }
+    if (on || !this.group) this.#beginChange(on, false)(false);
+  }
+
+  /** Makes this a button that can join a group. */
+  protected allowGroups(byName: boolean): void {
+    const hooks = { show: (on: boolean) => this.#show(on), refresh: () => this.#refresh() };
+    this[link] = new Membership(this, hooks, byName);
+  }
+
+  /** @internal */
+  protected get group(): Group | undefined {
+    return this[link]?.group;
+  }
+
+  /** The value when the page gives none. */
+  protected get implicitValue(): string {
+    return 'on';
+  }
+
+  /** The role outside a group. */
+  protected get loneRole(): string {
+    return 'checkbox';
+  }
+
+  /** The state as ARIA words it, or `null` to leave it unsaid. */
+  protected get spokenState(): boolean | 'mixed' | null {
+    return this.#checked;
+  }
+
+  protected override get isDisabled(): boolean {
+    return super.isDisabled || !!this.group?.disabled;
+  }
+
+  protected override get formValue(): FormValue {
+    return this.#checked && !this.group?.control ? this.value : null;
+  }
+
+  protected override get formState(): FormValue {
+    return this.group?.control ? null : `${this.#checked}`;
+  }
+
+  protected override beginPress(user: boolean, fireAction: () => boolean): EndPress {
+    const end = this.#beginChange(!this.#checked || !!this.group, user);
+    return (cancelled) => {
+      end(cancelled);
+      if (!cancelled) fireAction();
+    };
+  }
+
+  /** Changes the state now; the returned function takes that back or tells the page. */
+  #beginChange(checked: boolean, user: boolean): EndPress {
+    if (checked === this.#checked) return () => {};
+    const { group } = this;
+    const old = group?.selection ?? null;
+    if (group) group.preview(this);
+    else this.#show(checked);
+
+    return (cancelled) => {
+      if (cancelled) return group ? group.preview(old) : this.#show(!checked);
+      // A click listener may have put the state back by itself.
+      if (checked !== this.#checked) return;
+      const { value } = this;
+      group?.settle(true);
+      old?.[link]!.announce(false, user);
+      fireItem(this, { user, item: this, value, selected: checked });
+      const detail = { user, value, adjusting: false };
+      fireChange(group?.control ?? this, group?.control ? detail : { ...detail, checked });
+    };
+  }
+
+  #show(checked: boolean): void {
+    if (checked === this.#checked) return;
+    this.#checked = checked;
+    this.setState('checked', checked);
+    this.stateChanged();
+  }
+
+  /** Runs when `checked`, or anything else that `spokenState` depends on, has changed. */
+  protected stateChanged(): void {
+    if (this.#role) this.#speakState();
+    this.syncForm();
+    this.iconStateChanged();
+  }
+
+  #speakState(): void {
+    setAttribute(this, this.#role === 'button' ? 'aria-pressed' : 'aria-checked', this.spokenState);
+  }
+
+  #refresh(): void {
+    if (!this.renderRoot) return this.syncForm();
+    const { group } = this;
+    const current = this.getAttribute('role');
+    const role = OWN_ROLES.includes(current) ? (group ? 'radio' : this.loneRole) : current!;
+    if (role !== this.#role) {
+      if (current) this.removeAttribute(role === 'button' ? 'aria-checked' : 'aria-pressed');
+      setAttribute(this, 'role', (this.#role = role));
+      this.#speakState();
+      this.requestUpdate();
+    }
+    if (group || this.#roves || !this.hasAttribute('tabindex')) {
+      const stop = !group || this[link]!.isTabStop ? 0 : -1;
+      setAttribute(this, 'tabindex', group?.disabled ? null : stop);
+      this.#roves = !!group;
+    }
+    if (this.isDisabled !== this.hasAttribute('aria-disabled')) super.disabledChanged();
+    this.syncForm();
+  }
+
+  #regroup(): void {
+    if (this[link]) this[link].regroup();
+    else this.#refresh();
+  }
+
+  protected override handleKey(event: KeyboardEvent): void {
+    super.handleKey(event);
+    this[link]?.handleArrow(event);
+  }
+
+  protected override disabledChanged(): void {
+    super.disabledChanged();
+    if (this.checked || this.group?.focused === this) this.group?.sync();
+  }
+
+  protected override settingChanged(name: string): void {
+    // During an upgrade the other attributes may be yet to come; connecting finds the group.
+    if ((name === 'name' || name === 'required') && this.renderRoot) this.#regroup();
+    super.settingChanged(name);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name !== 'checked' || !this.group?.hasRequest)
+      super.attributeChangedCallback(name, old, value);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    TwoStateButton.#clicks.toggle(this, true);
+    this.#regroup();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    TwoStateButton.#clicks.toggle(this, false);
+    this[link]?.regroup();
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    if (this.name && (this.renderRoot || !this.isConnected)) this[link]?.regroup();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    if (!this.group?.control) this.checked = this.defaultChecked;
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    if (!this.group?.control) this.checked = state === 'true';
+  }
+}

@@ -1,0 +1,191 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { inDocumentOrder, isShown, setAttribute } from '../../core/dom.js';
+import { fireChange } from '../../core/events.js';
+import {
+  FormControl,
+  valueMissing,
+  type FormValue,
+  type Problem,
+} from '../../core/form-control.js';
+import { offeredGroup, type Group, type GroupedButton } from '../../core/membership.js';
+import { keyword, text, type Settings } from '../../core/settings.js';
+import { ExclusiveGroup, link } from '../../models/exclusive-group.js';
+import type { XRadioButton } from '../radio-button/radio-button.js';
+import type { XToggleButton } from '../toggle-button/toggle-button.js';
+import { styles } from './styles.js';
+
+type Choice = XRadioButton | XToggleButton;
+
+/**
+ * Makes the radio and toggle buttons inside it exclusive, and submits their choice.
+ *
+ * @tag x-radio-group
+ */
+export class XRadioGroup extends FormControl {
+  static override styles: CSSResultGroup = styles;
+
+  /** @internal */
+  static override settings: Settings = {
+    ...FormControl.settings,
+    value: text(null),
+    label: text(),
+    orientation: keyword('vertical', 'horizontal'),
+  };
+
+  /** A heading that also names the group. */
+  declare label: string;
+  /** Whether the buttons form a column or a row. */
+  declare orientation: 'vertical' | 'horizontal';
+
+  /** @internal */
+  readonly [offeredGroup]: Group = new ExclusiveGroup();
+
+  constructor() {
+    super();
+    this[offeredGroup].control = this;
+    this[offeredGroup].onSync = () => this.syncForm();
+    // A `<label>` for the group clicks it.
+    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
+  }
+
+  /** The checked button's value, or `''`. A value that no button has waits for one. */
+  get value(): string {
+    return this.#group.value;
+  }
+  set value(input: string | null) {
+    const value = this.accept<string | null>('value', input);
+    if (value !== undefined) this.#group.request(value ?? undefined);
+  }
+
+  /** The `value` attribute: what a form reset returns to. */
+  get defaultValue(): string {
+    return this.getAttribute('value') ?? '';
+  }
+  set defaultValue(value: string) {
+    setAttribute(this, 'value', value);
+  }
+
+  /** The members, in document order. */
+  get buttons(): Choice[] {
+    return inDocumentOrder(this.#group.members) as Choice[];
+  }
+
+  /** The checked member, or `null`. */
+  get selection(): Choice | null {
+    return this.#group.selection as Choice | null;
+  }
+
+  /** Sets `value`, and fires `item`, `input` and `change` if that changes the selection. */
+  setValue(value: string): void {
+    if (typeof value !== 'string' && typeof value !== 'number') {
+      throw new TypeError(`setValue() takes a button's value as text, not ${String(value)}.`);
+    }
+    const old = this.selection;
+    // Only an assignment makes the group's value outrank its buttons' `checked` attributes.
+    const match = this.buttons.find((button) => value !== '' && button.value === `${value}`);
+    if (!match && value !== '') this.value = value;
+    else if (old?.value !== `${value}` || !match) this.#group.select(match ?? null);
+
+    const { selection } = this;
+    if (selection === old) return;
+    const detail = { user: false, value: this.value, adjusting: false };
+    old?.[link]!.announce(false, false);
+    selection?.[link]!.announce(true, false);
+    fireChange(this, detail);
+  }
+
+  /** Unchecks the checked button, and fires `item`, `input` and `change`. */
+  clearSelection(): void {
+    this.setValue('');
+  }
+
+  /** Focuses the checked button, or else the first one that can take focus. */
+  override focus(options?: FocusOptions): void {
+    const buttons = [this.selection, ...this.buttons];
+    buttons.find((button) => button?.[link]!.enabled && isShown(button))?.focus(options);
+  }
+
+  override blur(): void {
+    this.#group.focused?.blur();
+  }
+
+  /** Outside a document no button hears of its moves, so the group looks for them itself. */
+  get #group(): Group {
+    if (!this.isConnected) this.#gather();
+    return this[offeredGroup];
+  }
+
+  #gather(): void {
+    const inside = this.querySelectorAll<GroupedButton>('*');
+    for (const button of [...this[offeredGroup].members, ...inside]) button[link]?.regroup();
+  }
+
+  protected override get ownLabel(): string {
+    return this.label;
+  }
+
+  protected override get formValue(): FormValue {
+    return this[offeredGroup].selection?.value ?? null;
+  }
+
+  protected override get formState(): FormValue {
+    return this[offeredGroup].value;
+  }
+
+  protected override get problem(): Problem | undefined {
+    const { members, selection } = this[offeredGroup];
+    if (!this.required || selection) return;
+    for (const member of members) {
+      if (member[link]!.enabled && this.contains(member)) return valueMissing('radio', member);
+    }
+    return valueMissing('radio');
+  }
+
+  /** The button that shows the message may have been disabled since the last change. */
+  override reportValidity(): boolean {
+    this.syncForm();
+    return super.reportValidity();
+  }
+
+  protected override disabledChanged(): void {
+    super.disabledChanged();
+    const group = this[offeredGroup];
+    group.disabled = this.isDisabled;
+    group.sync();
+    group.refresh();
+  }
+
+  protected override settingChanged(name: string): void {
+    super.settingChanged(name);
+    if (name === 'label') this.syncName();
+    if (name === 'orientation') setAttribute(this, 'aria-orientation', this.orientation);
+  }
+
+  override connectedCallback(): void {
+    const first = !this.renderRoot;
+    super.connectedCallback();
+    if (!this.hasAttribute('role')) this.setAttribute('role', 'radiogroup');
+    // Its buttons may have been defined before it was.
+    if (first) this.#gather();
+    this.syncForm();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.value = this.getAttribute('value');
+    if (this.hasAttribute('value')) return;
+    this.#group.select(this.buttons.filter((button) => button.defaultChecked).pop() ?? null);
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: string): void {
+    this.value = state;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div part="base">
+      ${this.label ? html`<div part="label" aria-hidden="true">${this.label}</div>` : nothing}
+      <slot part="buttons" class=${this.orientation}></slot>
+    </div>`;
+  }
+}
