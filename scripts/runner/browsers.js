@@ -66,6 +66,12 @@ async function chromium() {
       args: CHROMIUM_ARGUMENTS,
       timeout: 120_000,
     },
+    async createPage({ context }) {
+      const page = await context.newPage();
+      // Or a Tab past the last control would leave the next test file without focus.
+      await page.emulateFocusedPage(true);
+      return page;
+    },
   });
 }
 

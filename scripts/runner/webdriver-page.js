@@ -61,10 +61,6 @@ export class WebDriverPage {
     return this.#send('POST', '/url', { url });
   }
 
-  async bringToFront() {
-    await this.#send('POST', '/window', { handle: await this.#send('GET', '/window') });
-  }
-
   url() {
     return this.#send('GET', '/url');
   }

@@ -23,7 +23,6 @@ export class WebKitLauncher {
     this.#page ??= await this.#launch();
     this.#activeSession = id;
     await this.#page.setViewport({ width: 800, height: 600 });
-    await this.#page.bringToFront();
     await this.#page.goto(url);
   }
 
@@ -58,7 +57,9 @@ export class WebKitLauncher {
 
   #spawnDriver(port) {
     const home = mkdtempSync(join(tmpdir(), 'swing-elements-webkit-'));
-    const display = ['--auto-servernum', `--server-num=${port}`, '-s', '-screen 0 1920x1200x24'];
+    // With no window manager, focus follows the real pointer. That rests in the middle of the
+    // screen, so the screen must be small enough for the window to cover it.
+    const display = ['--auto-servernum', `--server-num=${port}`, '-s', '-screen 0 1024x768x24'];
     const driver = spawn('xvfb-run', [...display, this.#driverPath, `--port=${port}`], {
       // A process group of its own lets one signal end the display, driver and browser.
       detached: true,

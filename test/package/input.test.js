@@ -56,6 +56,16 @@ describe('real input', () => {
     expect(log).to.eql(['pointerdown']);
   });
 
+  it('has the focus again after tabbing out of the page and resetting', async () => {
+    const button = await fixture(html`<button>Go</button>`);
+    button.focus();
+    await input.press('Tab');
+    await input.press('Tab');
+    await input.resetInput();
+    button.focus();
+    expect(button.matches(':focus')).to.equal(true);
+  });
+
   it('takes a screenshot of an element', async () => {
     const box = await fixture(
       html`<div style="width: 20px; height: 10px; background: #f00"></div>`,

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { parseAst } from 'rollup/parseAst';
 import { minifyTemplates } from '../../scripts/build/minify-templates.js';
 
-const context = { parse: parseAst, error: assert.fail };
+const context = { parse: parseAst, error: (message) => assert.fail(message) };
 const minify = (code) => minifyTemplates().transform.call(context, code, 'styles.ts').code;
 
 const styles = {

@@ -28,6 +28,8 @@ export const mouseUp = (button = 'left') => send('mouseUp', button);
 /** Releases whatever is held, parks the mouse in the corner, and ends any emulation. */
 export async function resetInput() {
   await send('reset');
+  // A Tab past the last control moves the focus to Firefox's toolbar.
+  if (!document.hasFocus()) await click({ x: 0, y: 0 });
   if (touching) await touch('cancel');
   if (emulating) await emulate();
 }
