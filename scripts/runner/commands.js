@@ -46,6 +46,13 @@ const commands = {
     for (const button of buttons) await commands.mouseUp(page, button);
   },
 
+  /** Coming back from another tab is what hands the focus to the page. */
+  async refocus(page) {
+    const other = await page.browserContext().newPage();
+    await page.bringToFront();
+    await other.close();
+  },
+
   screenshot: (page) => page.screenshot({ encoding: 'base64', captureBeyondViewport: false }),
 
   pixelRatio: (page, deviceScaleFactor) =>

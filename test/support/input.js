@@ -29,7 +29,7 @@ export const mouseUp = (button = 'left') => send('mouseUp', button);
 export async function resetInput() {
   await send('reset');
   // A Tab past the last control moves the focus to Firefox's toolbar.
-  if (!document.hasFocus()) await click({ x: 0, y: 0 });
+  if (engine === 'firefox' && !document.hasFocus()) await send('refocus');
   if (touching) await touch('cancel');
   if (emulating) await emulate();
 }
