@@ -1,0 +1,85 @@
+import { expect, waitUntil } from '@open-wc/testing';
+import { roleAndName, violations } from '../support/axe.js';
+import { focusedId, isShown, mount } from '../support/dom.js';
+import { engine } from '../support/engine.js';
+import { accessibleNode, press, resetInput } from '../support/input.js';
+import { describeTags, SUBJECT } from './tags/index.js';
+
+afterEach(resetInput);
+
+describeTags('accessibility', [], (description) => {
+  const { markup, role, looks, naming = '', announced = (element) => element } = description;
+
+  async function expectAnnounced(element, name) {
+    const node = announced(element);
+    await waitUntil(() => roleAndName(node).name === name, `not named "${name}"`, {
+      interval: 10,
+    });
+    expect(roleAndName(node).role).to.equal(role);
+    if (engine !== 'chromium') return;
+    const computed = await accessibleNode(node);
+    expect([computed.role, computed.name.trim()]).to.deep.equal([role, name]);
+  }
+
+  for (const scheme of ['light', 'dark']) {
+    it(`has no axe violation in ${scheme}`, async () => {
+      const { page } = await mount(`
+        <div id="page" style="color-scheme: ${scheme}; background: Canvas; color: CanvasText">
+          ${looks.map((look) => markup(`${naming} ${look}`)).join(' ')}
+        </div>`);
+      expect(await violations(page)).to.deep.equal([]);
+    });
+  }
+
+  it('is named by its own label', async () => {
+    const { subject } = await mount(markup(`${SUBJECT} ${naming}`));
+    await expectAnnounced(subject, naming ? subject.label : subject.textContent);
+  });
+
+  it('is hidden by hidden', async () => {
+    const { subject } = await mount(markup(SUBJECT));
+    expect(isShown(subject)).to.equal(true);
+    subject.hidden = true;
+    expect(isShown(subject)).to.equal(false);
+  });
+
+  if (description.formAssociated) {
+    const namings = {
+      'label for': `<label for="subject">Outer</label>${markup(SUBJECT)}`,
+      'a later label': `${markup(SUBJECT)}<label for="subject">Outer</label>`,
+      'a wrapping label': `<label>Outer ${markup(SUBJECT)}</label>`,
+      'aria-label': markup(`${SUBJECT} aria-label="Outer"`),
+      'aria-label, over a label': `<label for="subject">Loses</label>
+        ${markup(`${SUBJECT} aria-label="Outer"`)}`,
+      'aria-labelledby': `<p id="text">Outer</p>${markup(`${SUBJECT} aria-labelledby="text"`)}`,
+    };
+    for (const [way, page] of Object.entries(namings)) {
+      it(`is named by ${way}`, async () => {
+        const { root, subject } = await mount(page);
+        await expectAnnounced(subject, 'Outer');
+        expect(await violations(root)).to.deep.equal([]);
+      });
+    }
+  }
+
+  if (description.focused) {
+    const between = (attributes) =>
+      mount(`<input id="before">${markup(`${SUBJECT} ${attributes}`)}<input id="after">`);
+
+    it('is one tab stop', async () => {
+      const { before, subject } = await between('');
+      before.focus();
+      await press('Tab');
+      expect(description.focused(subject).matches(':focus')).to.equal(true);
+      await press('Tab');
+      expect(focusedId()).to.equal('after');
+    });
+
+    it('is no tab stop while disabled', async () => {
+      const { before } = await between('disabled');
+      before.focus();
+      await press('Tab');
+      expect(focusedId()).to.equal('after');
+    });
+  }
+});

@@ -1,0 +1,63 @@
+import 'swing-elements';
+import { buttons } from './buttons.js';
+import { layout } from './layout.js';
+import { radioGroup } from './radio-group.js';
+
+/**
+ * Every suite in the folder above runs on this table. A new tag joins by adding a description.
+ *
+ * @typedef {object} TagDescription
+ * @property {string} tag
+ * @property {(attributes?: string) => string} markup A typical use, with these attributes added.
+ * @property {string} role Its role when it has a name and, for a form control, `name` is set.
+ * @property {string} [naming] Attributes that name it, when its content does not.
+ * @property {string[]} looks Attribute sets that look different, for the contrast check.
+ * @property {string} [busy] Attributes that make it listen outside itself.
+ * @property {Setting[]} settings
+ * @property {(element: Element) => Element} [announced] The node with the role, if not the host.
+ * @property {(element: Element) => Element} [focused] The node that `focus()` reaches, if any.
+ * @property {Use} [use] Absent when it takes no input.
+ * @property {boolean} [formAssociated]
+ * @property {State} [state] Absent when it holds no value for a form.
+ * @property {{ create(): EventTarget, join(model, element): void }} [model] A model to share.
+ *
+ * @typedef {object} Setting An attribute and its property.
+ * @property {string} attribute
+ * @property {string} [property] When it is not the attribute in camel case.
+ * @property {*} [fallback] The default, where one is promised.
+ * @property {*} good Another value. `true` marks a boolean attribute.
+ * @property {boolean} [keyword] Whether case is ignored.
+ * @property {string[]} [bad] Values that make no sense.
+ *
+ * @typedef {object} Use One use, which takes `state` from `initial` to `sample`.
+ * @property {(element: Element) => Promise<void>} byUser With real input.
+ * @property {(element: Element) => void} byScript With the same events.
+ * @property {string[]} events The types fired, in order.
+ * @property {boolean} [byLabel] Whether a click on its label does the same.
+ *
+ * @typedef {object} State
+ * @property {string} property The live state.
+ * @property {string} defaultProperty What a reset returns to.
+ * @property {*} initial
+ * @property {*} sample
+ * @property {string} sampleAttribute Markup that makes `sample` the default.
+ * @property {(value: *) => string[]} submits The values that a form gets.
+ * @property {(element: Element, value: *) => void} notify The Swing-named setter.
+ * @property {boolean} [requirable] Whether `required` rejects `initial`.
+ */
+
+/** @type {TagDescription[]} */
+export const tags = [...buttons, radioGroup, layout];
+
+/** Declares one `describe` block for each tag that has all the named members. */
+export function describeTags(title, members, declare) {
+  for (const description of tags.filter((tag) => members.every((member) => tag[member]))) {
+    describe(`${title}: ${description.tag}`, () => declare(description));
+  }
+}
+
+/** The attributes of the element under test in most suites. */
+export const SUBJECT = 'id="subject" name="field"';
+
+/** What a form sends for the element under test when it holds `value`. */
+export const entriesFor = (state, value) => state.submits(value).map((sent) => `field=${sent}`);
