@@ -1,7 +1,6 @@
-import { html, type TemplateResult } from 'lit';
 import { afterDispatch } from './after-dispatch.js';
 import { observeContent } from './content-observer.js';
-import { elementsOn } from './dom.js';
+import { elementsOn, part, setAttribute } from './dom.js';
 import { fireAction, modifiersOf } from './events.js';
 import { FormControl } from './form-control.js';
 import { labelNodes, readLabel, writeLabel } from './label-content.js';
@@ -36,6 +35,8 @@ export abstract class AbstractButton extends FormControl {
   /** Which side of the label the icon is on. */
   declare iconPosition: IconPosition;
 
+  #base?: HTMLElement;
+  #iconSlot?: HTMLElement;
   #icons?: string[];
   #hovered = false;
   #hadMnemonic = false;
@@ -190,36 +191,57 @@ export abstract class AbstractButton extends FormControl {
     if (this.#icons) this.requestUpdate();
   }
 
-  protected get hasIcons(): boolean {
-    return !!this.#icons;
-  }
-
   /** The text nodes of the label now showing. */
   protected get shownLabel(): Text[] {
     return labelNodes(this);
   }
 
-  /** The slot of the icon that best fits the current state, if the button has icons. */
-  protected renderIcon(checked = false): TemplateResult | undefined {
-    if (!this.#icons) return;
-    const state = this.isDisabled
-      ? 'disabled'
-      : this.#release
-        ? 'pressed'
-        : this.#hovered && 'hover';
-    const name = [
+  /** The part names of the outermost piece. */
+  protected get baseParts(): string {
+    return 'base';
+  }
+
+  /** Whether the `icon-checked` slots apply. */
+  protected get looksChecked(): boolean {
+    return false;
+  }
+
+  protected createContent(): HTMLElement[] {
+    return [part('label', 'slot')];
+  }
+
+  /** The slot that best fits the current state, among those that the page has filled. */
+  #chooseIcon(icons: string[]): string | undefined {
+    const checked = this.looksChecked;
+    const hovered = this.#hovered && !this.isDisabled;
+    const state = this.isDisabled ? 'disabled' : this.#release ? 'pressed' : hovered && 'hover';
+    return [
       checked && `icon-checked-${state}`,
       // As in Swing, a checked icon wins over a plain hover icon.
       (!checked || state !== 'hover') && `icon-${state}`,
       checked && 'icon-checked',
-      this.#hovered && !this.isDisabled && 'icon-hover',
-    ].find((candidate) => this.#icons!.includes(candidate as string));
-    return html`<slot part="icon" name=${name || 'icon'}></slot>`;
+      hovered && 'icon-hover',
+      'icon',
+    ].find((name): name is string => icons.includes(name as string));
   }
 
-  /** Classes that place the icon. */
-  protected get iconLayout(): string {
-    return this.#icons ? `${this.iconPosition}${this.text ? '' : ' wordless'}` : '';
+  protected override draw(): void {
+    const { baseParts } = this;
+    const base = (this.#base ??= this.renderRoot.appendChild(
+      part(baseParts, 'span', ...this.createContent()),
+    ));
+    if (this.hasUpdated) setAttribute(base, 'part', baseParts);
+
+    const icon = this.#icons && this.#chooseIcon(this.#icons);
+    if (icon) {
+      const slot = (this.#iconSlot ??= part('icon', 'slot'));
+      setAttribute(slot, 'name', icon);
+      if (!slot.parentNode) base.prepend(slot);
+      base.className = `${this.iconPosition}${this.text ? '' : ' wordless'}`;
+    } else if (this.#iconSlot) {
+      this.#iconSlot.remove();
+      base.className = '';
+    }
   }
 
   protected override settingChanged(name: string): void {

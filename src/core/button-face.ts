@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { abstractButtonStyles } from './button-styles.js';
 import { keyword } from './settings.js';
 import {

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { controlSize, controlStyles } from './tokens.js';
 
 /** A label with an icon on one of its sides, and a mnemonic's underline. */

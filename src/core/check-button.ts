@@ -1,5 +1,6 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from '@lit/reactive-element';
 import { abstractButtonStyles } from './button-styles.js';
+import { part } from './dom.js';
 import {
   accent,
   border,
@@ -11,16 +12,8 @@ import {
   surface,
 } from './tokens.js';
 
-/** A checkbox or radio button: its box, or the page's icon in place of it, and its label. */
-export const renderCheckButton = (
-  icon: TemplateResult | undefined,
-  layout: string,
-): TemplateResult =>
-  icon || layout
-    ? html`<span part="base" class=${layout}
-        >${icon ?? html`<span part="box"></span>`}<slot part="label"></slot
-      ></span>`
-    : html`<span part="base"><span part="box"></span><slot part="label"></slot></span>`;
+/** A checkbox or radio button's box and label. An icon goes in front, and hides the box. */
+export const createBoxAndLabel = (): HTMLElement[] => [part('box'), part('label', 'slot')];
 
 /** Each tag shapes the mark, which is the box's `::before`. */
 export const checkButtonStyles = css`
@@ -32,6 +25,7 @@ export const checkButtonStyles = css`
   [part='label'] {
     align-self: baseline;
     padding-block: calc((${controlSize} - 1lh) / 2);
+    padding-inline-end: 7px;
   }
   [part='box'],
   [part='icon'] {
@@ -48,6 +42,9 @@ export const checkButtonStyles = css`
     background: ${surface};
     color: ${onAccent};
   }
+  slot + [part='box'] {
+    display: none;
+  }
   .start > slot,
   .end > slot {
     align-self: center;
@@ -62,6 +59,7 @@ export const checkButtonStyles = css`
   }
   .wordless > [part] {
     margin: 0;
+    padding: 0;
   }
   :host(:hover:not([aria-disabled='true'])) [part='box'] {
     border-color: ${accent};

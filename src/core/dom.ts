@@ -4,6 +4,14 @@ export function setAttribute(element: Element, name: string, value: unknown): vo
   else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
 }
 
+/** Makes an element that a page can style as `::part(name)`. */
+export function part(name: string, tag = 'span', ...children: (Node | string)[]): HTMLElement {
+  const element = document.createElement(tag);
+  element.setAttribute('part', name);
+  element.append(...children);
+  return element;
+}
+
 /** Text as a reader sees it: white space collapsed and trimmed. */
 export const collapse = (text: string): string => text.replace(/\s+/g, ' ').trim();
 

@@ -1,4 +1,4 @@
-import { LitElement, type CSSResult } from 'lit';
+import { ReactiveElement, type CSSResult, type PropertyValues } from '@lit/reactive-element';
 import type { Settings } from './settings.js';
 
 /** For each class, the property behind each of its attributes. */
@@ -16,8 +16,11 @@ function hasSetter(prototype: object | null, name: string): boolean {
 /**
  * The base of every tag. Unlike Lit's reactive properties, settings check their input and take
  * effect at once, so state is right on the next line.
+ *
+ * A tag draws itself in `draw()`. Basic controls build their few nodes with `part()`, which spares
+ * a page Lit's template engine; composite ones pass a template to `renderTemplate()`.
  */
-export class XElement extends LitElement {
+export abstract class XElement extends ReactiveElement {
   /**
    * Each entry is an attribute and a property. The property's accessors are generated, unless the
    * class has its own, which then pass their input through `accept()`.
@@ -79,6 +82,14 @@ export class XElement extends LitElement {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
   protected settingChanged(name: string): void {
     this.requestUpdate();
+  }
+
+  /** Brings the shadow root in line with the state. Runs once after any number of changes. */
+  protected abstract draw(): void;
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.draw();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

@@ -1,4 +1,4 @@
-import { css, type CSSResult } from 'lit';
+import { css, type CSSResult } from '@lit/reactive-element';
 
 // Each token is written out where it is used. Declaring it on `:host` would hide an ancestor's
 // value, and cost style time on every instance.

@@ -114,6 +114,10 @@ export abstract class TwoStateButton extends AbstractButton {
     return this.#checked;
   }
 
+  protected override get looksChecked(): boolean {
+    return this.#checked;
+  }
+
   protected override get isDisabled(): boolean {
     return super.isDisabled || !!this.group?.disabled;
   }
@@ -182,7 +186,6 @@ export abstract class TwoStateButton extends AbstractButton {
       if (current) this.removeAttribute(role === 'button' ? 'aria-checked' : 'aria-pressed');
       setAttribute(this, 'role', (this.#role = role));
       this.#speakState();
-      this.requestUpdate();
     }
     if (group || this.#roves || !this.hasAttribute('tabindex')) {
       const stop = !group || this[link]!.isTabStop ? 0 : -1;

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { AbstractButton, type EndPress } from '../../core/abstract-button.js';
 import { faceStyles, variant, type Variant } from '../../core/button-face.js';
 import { defaultButtons } from '../../core/default-button.js';
@@ -81,13 +81,7 @@ export class XButton extends AbstractButton {
     this.#syncEnter();
   }
 
-  protected override render(): TemplateResult {
-    const look = this.default && this.variant === 'normal' ? 'primary' : this.variant;
-    if (look === 'normal' && !this.hasIcons) {
-      return html`<span part="base normal"><slot part="label"></slot></span>`;
-    }
-    return html`<span part="base ${look}" class=${this.iconLayout}
-      >${this.renderIcon()}<slot part="label"></slot
-    ></span>`;
+  protected override get baseParts(): string {
+    return `base ${this.default && this.variant === 'normal' ? 'primary' : this.variant}`;
   }
 }

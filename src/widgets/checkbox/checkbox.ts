@@ -1,6 +1,6 @@
-import type { CSSResultGroup, TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import type { EndPress } from '../../core/abstract-button.js';
-import { renderCheckButton } from '../../core/check-button.js';
+import { createBoxAndLabel } from '../../core/check-button.js';
 import { submitOnEnter } from '../../core/default-button.js';
 import { valueMissing, type Problem } from '../../core/form-control.js';
 import { flag, type Settings } from '../../core/settings.js';
@@ -50,7 +50,7 @@ export class XCheckbox extends TwoStateButton {
     this.stateChanged();
   }
 
-  protected override render(): TemplateResult {
-    return renderCheckButton(this.renderIcon(this.checked), this.iconLayout);
+  protected override createContent(): HTMLElement[] {
+    return createBoxAndLabel();
   }
 }

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { checkButtonStyles } from '../../core/check-button.js';
 
 export const styles = css`

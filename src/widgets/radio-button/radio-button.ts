@@ -1,5 +1,5 @@
-import type { CSSResultGroup, TemplateResult } from 'lit';
-import { renderCheckButton } from '../../core/check-button.js';
+import type { CSSResultGroup } from 'lit';
+import { createBoxAndLabel } from '../../core/check-button.js';
 import { submitOnEnter } from '../../core/default-button.js';
 import { valueMissing, type Problem } from '../../core/form-control.js';
 import { TwoStateButton } from '../../core/two-state-button.js';
@@ -40,7 +40,7 @@ export class XRadioButton extends TwoStateButton {
     if (this.checked) this.syncForm();
   }
 
-  protected override render(): TemplateResult {
-    return renderCheckButton(this.renderIcon(this.checked), this.iconLayout);
+  protected override createContent(): HTMLElement[] {
+    return createBoxAndLabel();
   }
 }

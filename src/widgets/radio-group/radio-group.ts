@@ -1,5 +1,5 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { inDocumentOrder, isShown, setAttribute } from '../../core/dom.js';
+import type { CSSResultGroup } from 'lit';
+import { inDocumentOrder, isShown, part, setAttribute } from '../../core/dom.js';
 import { fireChange } from '../../core/events.js';
 import {
   FormControl,
@@ -39,6 +39,9 @@ export class XRadioGroup extends FormControl {
 
   /** @internal */
   readonly [offeredGroup]: Group = new ExclusiveGroup();
+
+  readonly #heading = part('label');
+  readonly #slot = part('buttons', 'slot');
 
   constructor() {
     super();
@@ -182,10 +185,9 @@ export class XRadioGroup extends FormControl {
     this.value = state;
   }
 
-  protected override render(): TemplateResult {
-    return html`<div part="base">
-      ${this.label ? html`<div part="label" aria-hidden="true">${this.label}</div>` : nothing}
-      <slot part="buttons" class=${this.orientation}></slot>
-    </div>`;
+  protected override draw(): void {
+    if (!this.hasUpdated) this.renderRoot.append(part('base', 'div', this.#heading, this.#slot));
+    Object.assign(this.#heading, { textContent: this.label, ariaHidden: 'true' });
+    this.#slot.className = this.orientation;
   }
 }

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { controlStyles, danger } from '../../core/tokens.js';
 
 export const styles = css`
@@ -10,7 +10,8 @@ export const styles = css`
     flex: auto;
     min-width: 0;
   }
-  [part='label'] {
+  [part='label']:not(:empty) {
+    display: block;
     margin-bottom: 3px;
     font-weight: 600;
   }
@@ -34,7 +35,7 @@ export const styles = css`
     align-self: start;
   }
   .horizontal::slotted(x-radio-button:not(:last-child)) {
-    margin-inline-end: 14px !important;
+    margin-inline-end: 8px !important;
   }
 
   /* Toggle buttons overlap by their border, and only the outer corners stay round. */

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { faceStyles } from '../../core/button-face.js';
 import { accent, border, ink, radius, surface } from '../../core/tokens.js';
 
@@ -25,7 +25,7 @@ export const styles = css`
   :host(:state(checked)) :is([part~='normal'], [part~='flat']) {
     border-color: ${accent};
     background-color: color-mix(in srgb, ${accent} 22%, ${surface});
-    box-shadow: inset 0 0 0 1px ${accent};
+    box-shadow: inset 0 1px 3px color-mix(in srgb, ${accent} 45%, transparent);
   }
   .labels {
     display: grid;
@@ -33,8 +33,8 @@ export const styles = css`
       grid-area: 1 / 1;
     }
   }
-  :host(:state(checked)) .labels > slot,
-  :host(:not(:state(checked))) .checked {
+  :host(:state(checked)) .labels > slot:not(:has(+ :empty)),
+  :host(:not(:state(checked))) .labels > span {
     visibility: hidden;
   }
   @media (forced-colors: active) {

@@ -1,5 +1,6 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { variant, type Variant } from '../../core/button-face.js';
+import { part } from '../../core/dom.js';
 import { labelNodes } from '../../core/label-content.js';
 import { text, type Settings } from '../../core/settings.js';
 import { TwoStateButton } from '../../core/two-state-button.js';
@@ -24,6 +25,8 @@ export class XToggleButton extends TwoStateButton {
   declare variant: Variant;
   /** Shown in place of the label while checked. */
   declare checkedLabel: string;
+
+  #otherLabel?: HTMLElement;
 
   constructor() {
     super();
@@ -52,7 +55,7 @@ export class XToggleButton extends TwoStateButton {
   }
 
   protected override get shownLabel(): Text[] {
-    const label = this.#showsCheckedLabel && this.renderRoot?.querySelector('.checked');
+    const label = this.#showsCheckedLabel && this.#otherLabel;
     return label ? labelNodes(label) : super.shownLabel;
   }
 
@@ -66,20 +69,19 @@ export class XToggleButton extends TwoStateButton {
     if (name === 'checkedLabel') this.stateChanged();
   }
 
-  protected override render(): TemplateResult {
-    const { checkedLabel } = this;
-    if (this.variant === 'normal' && !this.hasIcons && !checkedLabel) {
-      return html`<span part="base normal"><slot part="label"></slot></span>`;
+  protected override get baseParts(): string {
+    return `base ${this.variant}`;
+  }
+
+  /** The two labels lie on top of each other, so the wider one sets the width. */
+  protected override draw(): void {
+    super.draw();
+    if (this.checkedLabel && !this.#otherLabel) {
+      const slot = this.renderRoot.querySelector('[part=label]')!;
+      const both = Object.assign(document.createElement('span'), { className: 'labels' });
+      slot.replaceWith(both);
+      both.append(slot, (this.#otherLabel = part('label')));
     }
-    const label = html`<slot part="label"></slot>`;
-    return html`<span part="base ${this.variant}" class=${this.iconLayout}
-      >${this.renderIcon(this.checked)}${
-        checkedLabel
-          ? html`<span class="labels"
-              >${label}<span part="label" class="checked">${checkedLabel}</span></span
-            >`
-          : label
-      }</span
-    >`;
+    if (this.#otherLabel) this.#otherLabel.textContent = this.checkedLabel;
   }
 }
