@@ -31,7 +31,7 @@ function handleEnter(event: KeyboardEvent, path: Control[], buttons: Control[]):
   const form = path.find((node) => node.form)?.form ?? target.closest('form');
   const controls = [...(form?.elements ?? [])] as Control[];
   const native = target.localName === 'input' && target.form;
-  if (native && !buttons.some((button) => button.form === form)) return;
+  if (native && !controls.some((control) => 'default' in control)) return;
 
   const defaults = inDocumentOrder(buttons.filter((it) => it.default && isReachable(it, event)));
   const frame = path.find((node) => node.matches(WINDOW));

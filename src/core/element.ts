@@ -46,7 +46,7 @@ export abstract class XElement extends ReactiveElement {
       },
       set(this: XElement, input: unknown): void {
         const value = this.accept(name, input);
-        if (value === undefined || value === Reflect.get(this, name)) return;
+        if (value === undefined || value === Reflect.get(prototype, name, this)) return;
         (this.#values ??= {})[name] = value;
         this.settingChanged(name);
       },
@@ -94,7 +94,8 @@ export abstract class XElement extends ReactiveElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     const property = propertyNames.get(this.constructor)?.get(name);
-    if (property) Reflect.set(this, property, value);
+    // Through the prototype, or it would overwrite a property that was assigned before the upgrade.
+    if (property) Reflect.set(Object.getPrototypeOf(this), property, value, this);
     else super.attributeChangedCallback(name, old, value);
   }
 

@@ -115,7 +115,7 @@ export class Membership implements MemberLink {
     this.refresh();
   }
 
-  /** An arrow key presses the next member that can be pressed, wrapping around. */
+  /** An arrow key presses the next member that can be pressed. In a tool bar it only moves there. */
   handleArrow(event: KeyboardEvent): void {
     const { key } = event;
     const button = this.#button;
@@ -130,7 +130,7 @@ export class Membership implements MemberLink {
     );
     if (!next) return;
     next.focus();
-    clickForKey(next, event);
+    if (!next.closest('[role=toolbar]')) clickForKey(next, event);
   }
 
   #findGroup(): Group | undefined {

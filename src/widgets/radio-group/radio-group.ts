@@ -49,6 +49,7 @@ export class XRadioGroup extends FormControl {
     this[offeredGroup].onSync = () => this.syncForm();
     // A `<label>` for the group clicks it.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
+    this.addEventListener('focus', () => this.focus());
   }
 
   /** The checked button's value, or `''`. A value that no button has waits for one. */
@@ -168,6 +169,8 @@ export class XRadioGroup extends FormControl {
     const first = !this.renderRoot;
     super.connectedCallback();
     if (!this.hasAttribute('role')) this.setAttribute('role', 'radiogroup');
+    // A dialog gives `autofocus` only to what can take focus; the group then passes it on.
+    if (this.autofocus) this.tabIndex = -1;
     // Its buttons may have been defined before it was.
     if (first) this.#gather();
     this.syncForm();

@@ -33,7 +33,7 @@ export const styles = css`
       grid-area: 1 / 1;
     }
   }
-  :host(:state(checked)) .labels > slot:not(:has(+ :empty)),
+  :host(:state(checked)) .labels > div:not(:has(+ :empty)),
   :host(:not(:state(checked))) .labels > span {
     visibility: hidden;
   }

@@ -80,7 +80,9 @@ export class XToggleButton extends TwoStateButton {
       const slot = this.renderRoot.querySelector('[part=label]')!;
       const both = Object.assign(document.createElement('span'), { className: 'labels' });
       slot.replaceWith(both);
-      both.append(slot, (this.#otherLabel = part('label')));
+      // Testing tools do not see that a slot is hidden, so it gets a box to hide.
+      both.appendChild(document.createElement('div')).append(slot);
+      both.append((this.#otherLabel = part('label')));
     }
     if (this.#otherLabel) this.#otherLabel.textContent = this.checkedLabel;
   }
