@@ -1,0 +1,169 @@
+import type { CSSResultGroup } from 'lit';
+import { part, setAttribute } from '../../core/dom.js';
+import { XElement } from '../../core/element.js';
+import { keyword, number, text, type Settings } from '../../core/settings.js';
+import { styles } from './styles.js';
+
+const FLOW_GAP = 5;
+const MAX_TRACKS = 1000;
+
+const gap = number(null, (value) => value >= 0);
+const tracks = number(0, (value) => Number.isInteger(value) && value >= 0 && value <= MAX_TRACKS);
+
+const slot = (name: string): HTMLSlotElement =>
+  Object.assign(document.createElement('slot'), { name });
+
+function area(className: string, ...children: Node[]): HTMLElement {
+  const element = Object.assign(document.createElement('div'), { className });
+  element.append(...children);
+  return element;
+}
+
+/**
+ * Every type has every slot, so that a change of type loses neither a child nor the focus.
+ * Their order is the tab order.
+ */
+const regions = (): HTMLElement[] => [
+  area('top', slot('north'), slot('page-start')),
+  area(
+    'middle',
+    slot('line-start'),
+    slot('west'),
+    area('center', slot('center'), slot('')),
+    slot('east'),
+    slot('line-end'),
+  ),
+  area('bottom', slot('south'), slot('page-end')),
+];
+
+/**
+ * Places its children as Swing's flow, border, grid and box layouts do.
+ *
+ * @tag x-layout
+ */
+export class XLayout extends XElement {
+  static override styles: CSSResultGroup = styles;
+
+  /** @internal */
+  static override settings: Settings = {
+    type: keyword('flow', 'border', 'grid', 'box'),
+    alignment: keyword('center', 'left', 'right', 'leading', 'trailing'),
+    orientation: keyword('vertical', 'horizontal'),
+    hgap: gap,
+    vgap: gap,
+    columns: tracks,
+    rows: tracks,
+    label: text(),
+  };
+
+  /** How the children are placed. */
+  declare type: 'flow' | 'border' | 'grid' | 'box';
+  /** Where the rows of a flow sit. */
+  declare alignment: 'center' | 'left' | 'right' | 'leading' | 'trailing';
+  /** The direction of a box. */
+  declare orientation: 'vertical' | 'horizontal';
+  /** A grid's columns, or 0 for as many as it needs. */
+  declare columns: number;
+  /** The rows of a grid that has no `columns`, or 0 for one. */
+  declare rows: number;
+  /** Draws a titled frame and names the group. */
+  declare label: string;
+
+  readonly #heading = part('label');
+  readonly #content = part('content', 'div', ...regions());
+  readonly #base = part('base', 'div', this.#heading, this.#content);
+  readonly #gaps: { hgap?: number | null; vgap?: number | null } = {};
+  readonly #written: Record<string, string | null> = {};
+  #hidingObserver?: MutationObserver;
+
+  constructor() {
+    super();
+    this.#heading.ariaHidden = 'true';
+    this.#content.addEventListener('slotchange', () => this.#recount());
+  }
+
+  /** Pixels between neighbours in a row. By default 5 in a flow, and otherwise 0. */
+  get hgap(): number {
+    return this.#gaps.hgap ?? this.#defaultGap;
+  }
+  set hgap(input: number | null) {
+    this.#setGap('hgap', input);
+  }
+
+  /** Pixels between rows. By default 5 in a flow, and otherwise 0. */
+  get vgap(): number {
+    return this.#gaps.vgap ?? this.#defaultGap;
+  }
+  set vgap(input: number | null) {
+    this.#setGap('vgap', input);
+  }
+
+  get #defaultGap(): number {
+    return this.type === 'flow' ? FLOW_GAP : 0;
+  }
+
+  #setGap(name: 'hgap' | 'vgap', input: unknown): void {
+    const value = this.accept<number | null>(name, input);
+    if (value === undefined) return;
+    this.#gaps[name] = value;
+    this.requestUpdate();
+  }
+
+  /** CSS fills a grid row by row only if it is told the columns, which `rows` leaves open. */
+  get #countsChildren(): boolean {
+    return this.type === 'grid' && !this.columns && this.rows > 1;
+  }
+
+  #recount(): void {
+    if (this.#countsChildren) this.requestUpdate();
+  }
+
+  /** Counts the children that take a cell, and watches for one being hidden or shown. */
+  #countShown(): number {
+    const children = [...this.#content.querySelectorAll('slot')].flatMap((slot) =>
+      slot.assignedElements({ flatten: true }),
+    );
+    this.#hidingObserver ??= new MutationObserver(() => this.#recount());
+    for (const child of children) {
+      this.#hidingObserver.observe(child, { attributeFilter: ['hidden', 'class', 'style'] });
+    }
+    return children.filter((child) => getComputedStyle(child).display !== 'none').length;
+  }
+
+  /** Writes an attribute, unless the page has. A clone arrives with what its original wrote. */
+  #offer(name: string, value: string | null): void {
+    if (![null, value, this.#written[name]].includes(this.getAttribute(name))) return;
+    setAttribute(this, name, (this.#written[name] = value));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Other style sheets may apply here.
+    this.#recount();
+  }
+
+  protected override draw(): void {
+    if (!this.hasUpdated) this.renderRoot.append(this.#base);
+    this.#heading.textContent = this.label;
+    this.#base.classList.toggle('framed', !!this.label);
+    this.#offer('role', this.label ? 'group' : null);
+    this.#offer('aria-label', this.label || null);
+
+    this.#hidingObserver?.disconnect();
+    const rows = this.#countsChildren ? this.rows : 1;
+    const columns = rows > 1 ? Math.ceil(this.#countShown() / rows) || 1 : this.columns;
+    const variant = {
+      flow: this.alignment,
+      border: 'regions',
+      grid: columns ? 'wrapped' : 'one-row',
+      box: this.orientation,
+    }[this.type];
+    this.#content.className = `${this.type} ${this.type}-${variant}`;
+
+    const { style } = this.#content;
+    style.setProperty('--_hgap', `${this.hgap}px`);
+    style.setProperty('--_vgap', `${this.vgap}px`);
+    style.setProperty('--_columns', `${columns}`);
+    style.setProperty('--_rows', `${rows}`);
+  }
+}

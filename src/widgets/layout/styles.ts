@@ -1,0 +1,162 @@
+import { css } from '@lit/reactive-element';
+import { font, hostStyles, quietBorder, radius } from '../../core/tokens.js';
+
+const frame = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+  }
+  /* A column of 100%, unlike one of 1fr, passes its content's narrowest width on. */
+  [part='base'] {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / 100%;
+    flex: auto;
+    min-height: 0;
+    /* For a page that gives the host another display. */
+    height: 100%;
+  }
+  .framed {
+    padding: 8px 10px 10px;
+    border: 1px solid ${quietBorder};
+    border-radius: calc(${radius} * 1.5);
+  }
+  .framed > [part='label'] {
+    margin-bottom: 6px;
+    color: var(--x-text);
+    font: ${font};
+    font-weight: 600;
+    overflow-wrap: break-word;
+  }
+  [part='content']:not(.border) div {
+    display: contents;
+  }
+`;
+
+const flow = css`
+  /* Swing ignores the last gap when it wraps, so a row may reach one gap into the margins. */
+  .flow {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    align-self: start;
+    gap: var(--_vgap) var(--_hgap);
+    width: calc(100% - var(--_hgap));
+    margin-inline: var(--_hgap);
+    padding-block: var(--_vgap);
+  }
+  .flow ::slotted(*) {
+    max-width: calc(100% - var(--_hgap));
+  }
+  .flow-center {
+    justify-self: unsafe center;
+    justify-content: center;
+  }
+  .flow-left {
+    justify-self: unsafe left;
+    justify-content: left;
+  }
+  .flow-right {
+    justify-self: unsafe right;
+    justify-content: right;
+  }
+  .flow-leading {
+    justify-self: unsafe start;
+    justify-content: start;
+  }
+  .flow-trailing {
+    justify-self: unsafe end;
+    justify-content: end;
+  }
+`;
+
+// Each outer region has an empty track on its inner side. A gap comes only between two tracks, so
+// it appears only while the region has a child that is shown.
+const border = css`
+  .border {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) auto / 100%;
+  }
+  .top,
+  .bottom {
+    display: flex;
+    flex-direction: column;
+    gap: var(--_vgap);
+  }
+  .border > .top::after,
+  .border > .bottom::before {
+    content: '';
+  }
+  .middle {
+    display: flex;
+  }
+  .border > .middle > * {
+    display: grid;
+    place-items: stretch;
+    gap: var(--_vgap) var(--_hgap);
+    min-height: 0;
+  }
+  .border > .middle ::slotted(*) {
+    min-height: 0;
+  }
+  .center {
+    flex: 1 1 0;
+    grid-template-columns: 100%;
+    min-width: 0;
+  }
+  .middle > slot {
+    grid-template-columns: 0;
+  }
+  /* Line -3 opens a column before the empty one, and line 2 a column after it. */
+  .border :is([name='line-start'], [name='west']:dir(ltr), [name='east']:dir(rtl))::slotted(*) {
+    grid-column: -3;
+  }
+  .border :is([name='line-end'], [name='east']:dir(ltr), [name='west']:dir(rtl))::slotted(*) {
+    grid-column: 2;
+  }
+  [name='line-start'] {
+    order: -2;
+  }
+  [name='east']:dir(rtl) {
+    order: -1;
+  }
+  [name='west']:dir(rtl) {
+    order: 1;
+  }
+  [name='line-end'] {
+    order: 2;
+  }
+`;
+
+const grid = css`
+  .grid {
+    display: grid;
+    grid-template-rows: repeat(var(--_rows), minmax(0, 1fr));
+    grid-auto-rows: minmax(0, 1fr);
+    grid-auto-columns: minmax(0, 1fr);
+    place-items: stretch;
+    gap: var(--_vgap) var(--_hgap);
+  }
+  .grid-wrapped {
+    grid-template-columns: repeat(var(--_columns), minmax(0, 1fr));
+  }
+  .grid-one-row {
+    grid-auto-flow: column;
+  }
+`;
+
+const box = css`
+  .box {
+    display: flex;
+    gap: var(--_vgap) var(--_hgap);
+  }
+  .box-vertical {
+    flex-direction: column;
+  }
+  /* A child keeps its height, unless the page gives it a flex. Then it may shrink and scroll. */
+  .box-vertical ::slotted(*) {
+    flex-shrink: 0;
+    min-height: 0;
+  }
+`;
+
+export const styles = [hostStyles, frame, flow, border, grid, box];
