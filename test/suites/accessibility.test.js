@@ -45,18 +45,18 @@ describeTags('accessibility', [], (description) => {
 
   if (description.formAssociated) {
     const namings = {
-      'label for': `<label for="subject">Outer</label>${markup(SUBJECT)}`,
-      'a later label': `${markup(SUBJECT)}<label for="subject">Outer</label>`,
-      'a wrapping label': `<label>Outer ${markup(SUBJECT)}</label>`,
-      'aria-label': markup(`${SUBJECT} aria-label="Outer"`),
+      'label for': `<label for="subject">Save all</label>${markup(SUBJECT)}`,
+      'a later label': `${markup(SUBJECT)}<label for="subject">Save all</label>`,
+      'a wrapping label': `<label>Save all ${markup(SUBJECT)}</label>`,
+      'aria-label': markup(`${SUBJECT} aria-label="Save all"`),
       'aria-label, over a label': `<label for="subject">Loses</label>
-        ${markup(`${SUBJECT} aria-label="Outer"`)}`,
-      'aria-labelledby': `<p id="text">Outer</p>${markup(`${SUBJECT} aria-labelledby="text"`)}`,
+        ${markup(`${SUBJECT} aria-label="Save all"`)}`,
+      'aria-labelledby': `<p id="text">Save all</p>${markup(`${SUBJECT} aria-labelledby="text"`)}`,
     };
     for (const [way, page] of Object.entries(namings)) {
       it(`is named by ${way}`, async () => {
         const { root, subject } = await mount(page);
-        await expectAnnounced(subject, 'Outer');
+        await expectAnnounced(subject, 'Save all');
         expect(await violations(root)).to.deep.equal([]);
       });
     }

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { entries, mount, settle } from '../support/dom.js';
+import { skipIn } from '../support/engine.js';
 import { record } from '../support/events.js';
 import { leaveAndGoBack, pageFrame } from '../support/frames.js';
 import { click, resetInput } from '../support/input.js';
@@ -215,7 +216,8 @@ describeTags('form value', ['state'], ({ markup, state, use }) => {
     ['a cleared default', sampleAttribute, initial],
   ];
   for (const [what, attributes, value] of journeys) {
-    it(`restores ${what} after Back, silently`, async () => {
+    it(`restores ${what} after Back, silently`, async function () {
+      skipIn(this, ['firefox'], 'in this frame it restores no custom element, even a bare one');
       const frame = await pageFrame(`${inForm(attributes)}<input id="native" type="checkbox">`);
       const find = (id) => frame.contentDocument.getElementById(id);
       find('subject')[property] = value;

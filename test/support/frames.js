@@ -37,8 +37,10 @@ export const pageFrame = (markup) =>
 /** A frame under a content security policy. Its window lists `violations`. */
 export const policyFrame = (policy, markup) =>
   mountFrame((frame) => {
+    // In a frame with no address, Firefox matches nothing to 'self'.
+    const content = policy.replace("'self'", location.origin);
     frame.srcdoc = `<!doctype html>
-      <meta http-equiv="Content-Security-Policy" content="${policy}">
+      <meta http-equiv="Content-Security-Policy" content="${content}">
       <script src="${pageUrl('violations.js')}"></script>
       <script type="module" src="${pageUrl('library.js')}"></script>
       <body>${markup}</body>`;

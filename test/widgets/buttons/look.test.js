@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { mount, part, settle } from '../../support/dom.js';
-import { skipIn } from '../../support/engine.js';
+import { engine, skipIn } from '../../support/engine.js';
 import { emulate, moveTo, press, resetInput, screenshot } from '../../support/input.js';
 import { BUTTON_TAGS, TWO_STATE_TAGS } from './kinds.js';
 
@@ -59,7 +59,10 @@ for (const tag of BUTTON_TAGS) {
       });
     }
 
-    it('shows hover', async () => {
+    it('shows hover', async function () {
+      if (!matchMedia('(hover: hover)').matches) {
+        skipIn(this, [engine], 'without a screen it reports no pointer that can hover');
+      }
       const { stage, button } = await mountIn('', markup);
       expect(await pixelsChangedBy(stage, () => moveTo(button), 2)).to.be.above(10);
     });
@@ -97,8 +100,8 @@ for (const tag of BUTTON_TAGS) {
 for (const tag of ['x-button', 'x-toggle-button']) {
   describe(`the variants of ${tag}`, () => {
     it('each look different from the one before', async () => {
-      const { stage, button } = await mountIn('', `<${tag} id="button">Save</${tag}>`);
-      for (const variant of ['primary', 'danger', 'flat', 'normal']) {
+      const { stage, button } = await mountIn('', `<${tag} id="button" checked>Save</${tag}>`);
+      for (const variant of ['primary', 'flat', 'danger', 'normal']) {
         const changed = await pixelsChangedBy(stage, () => (button.variant = variant), 20);
         expect(changed, variant).to.be.above(20);
       }
