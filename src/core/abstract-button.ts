@@ -113,6 +113,8 @@ export abstract class AbstractButton extends FormControl {
     this.#finishClick = afterDispatch(click, () => {
       this.#finishClick = undefined;
       end(click.defaultPrevented);
+      // Firefox's wrapping label would click its control a second time.
+      if (this.closest('label')?.control === this) click.preventDefault();
     });
   }
 

@@ -1,4 +1,5 @@
 import { ReactiveElement, type CSSResult, type PropertyValues } from '@lit/reactive-element';
+import { setAttribute } from './dom.js';
 import type { Settings } from './settings.js';
 
 /** For each class, the property behind each of its attributes. */
@@ -54,6 +55,7 @@ export abstract class XElement extends ReactiveElement {
   }
 
   #values?: Record<string, unknown>;
+  #offered?: Record<string, string | null>;
 
   get #settings(): Settings {
     return (this.constructor as typeof XElement).settings;
@@ -76,6 +78,12 @@ export abstract class XElement extends ReactiveElement {
     const start = `<${this.localName}> ignores ${attributeOf(this.#settings, name)}=`;
     if (Object(input) === input) console.warn(start, input);
     else console.warn(`${start}"${String(input).slice(0, 100)}": not a valid value.`);
+  }
+
+  /** Writes an attribute, unless the page has. A clone arrives with what its original wrote. */
+  protected offerAttribute(name: string, value: string | null): void {
+    if (![null, value, this.#offered?.[name]].includes(this.getAttribute(name))) return;
+    setAttribute(this, name, ((this.#offered ??= {})[name] = value));
   }
 
   /** Runs as soon as a generated setting has a new value. */

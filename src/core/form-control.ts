@@ -47,7 +47,6 @@ export abstract class FormControl extends XElement {
   #customMessage = '';
   #invalid = false;
   #labelText = '';
-  #writtenName: string | null = null;
 
   /** The name under which a form submits the value. */
   get name(): string {
@@ -143,12 +142,7 @@ export abstract class FormControl extends XElement {
 
   /** Writes `aria-label`, unless the page has. */
   protected syncName(): void {
-    const current = this.getAttribute('aria-label');
-    const name = this.#labelText || this.ownLabel || null;
-    // A clone arrives with the name that its original wrote.
-    if (current === null || current === this.#writtenName || current === name) {
-      setAttribute(this, 'aria-label', (this.#writtenName = name));
-    }
+    this.offerAttribute('aria-label', this.#labelText || this.ownLabel || null);
   }
 
   /** Switches a `:state()`. */

@@ -1,5 +1,5 @@
 import type { CSSResultGroup } from 'lit';
-import { part, setAttribute } from '../../core/dom.js';
+import { part } from '../../core/dom.js';
 import { XElement } from '../../core/element.js';
 import { keyword, number, text, type Settings } from '../../core/settings.js';
 import { styles } from './styles.js';
@@ -73,7 +73,6 @@ export class XLayout extends XElement {
   readonly #content = part('content', 'div', ...regions());
   readonly #base = part('base', 'div', this.#heading, this.#content);
   readonly #gaps: { hgap?: number | null; vgap?: number | null } = {};
-  readonly #written: Record<string, string | null> = {};
   #hidingObserver?: MutationObserver;
 
   constructor() {
@@ -130,12 +129,6 @@ export class XLayout extends XElement {
     return children.filter((child) => getComputedStyle(child).display !== 'none').length;
   }
 
-  /** Writes an attribute, unless the page has. A clone arrives with what its original wrote. */
-  #offer(name: string, value: string | null): void {
-    if (![null, value, this.#written[name]].includes(this.getAttribute(name))) return;
-    setAttribute(this, name, (this.#written[name] = value));
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
     // Other style sheets may apply here.
@@ -146,8 +139,8 @@ export class XLayout extends XElement {
     if (!this.hasUpdated) this.renderRoot.append(this.#base);
     this.#heading.textContent = this.label;
     this.#base.classList.toggle('framed', !!this.label);
-    this.#offer('role', this.label ? 'group' : null);
-    this.#offer('aria-label', this.label || null);
+    this.offerAttribute('role', this.label ? 'group' : null);
+    this.offerAttribute('aria-label', this.label || null);
 
     this.#hidingObserver?.disconnect();
     const rows = this.#countsChildren ? this.rows : 1;
