@@ -100,7 +100,7 @@ describe('keys in a group', () => {
 
   it('only move in a tool bar', async () => {
     const { root, a } = await mount(`<div role="toolbar"><x-radio-group value="A">
-      <x-toggle-button id="a">A</x-toggle-button><x-toggle-button id="b">B</x-toggle-button>
+      <x-toggle-button id="a" value="A">A</x-toggle-button><x-toggle-button id="b">B</x-toggle-button>
     </x-radio-group></div>`);
     expect(await walk(a, 'ArrowRight')).to.equal('b');
     expect(checkedIds(root)).to.deep.equal(['a']);
