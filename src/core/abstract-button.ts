@@ -6,7 +6,7 @@ import { FormControl } from './form-control.js';
 import { labelNodes, readLabel, writeLabel } from './label-content.js';
 import { activate, mnemonicSettings, syncMnemonic } from './mnemonics.js';
 import { clickForKey, isPersonal } from './press.js';
-import { keyword, text, type Settings } from './settings.js';
+import { describe, keyword, text, type Settings } from './settings.js';
 
 export type IconPosition = 'start' | 'end' | 'top' | 'bottom';
 
@@ -73,7 +73,7 @@ export abstract class AbstractButton extends FormControl {
   doClick(ms = 68): void {
     if (!(ms >= 0 && ms < 2 ** 31)) {
       throw new (ms < 0 || ms > 0 ? RangeError : TypeError)(
-        `doClick() takes a number of milliseconds from 0 up, not ${String(ms)}.`,
+        `doClick() takes a number of milliseconds from 0 up, not ${describe(ms)}.`,
       );
     }
     if (this.isDisabled) return;

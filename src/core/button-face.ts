@@ -54,7 +54,7 @@ export const faceStyles = css`
     border-color: transparent;
     background: none;
   }
-  @media (hover: hover) {
+  @media not (pointer: coarse) {
     :host(:hover:not([aria-disabled='true'])) [part~='base'] {
       background-image: ${tint(8)};
     }

@@ -1,6 +1,6 @@
 import { ReactiveElement, type CSSResult, type PropertyValues } from '@lit/reactive-element';
 import { setAttribute } from './dom.js';
-import type { Settings } from './settings.js';
+import { describe, type Settings } from './settings.js';
 
 /** For each class, the property behind each of its attributes. */
 const propertyNames = new WeakMap<object, Map<string, string>>();
@@ -75,9 +75,10 @@ export abstract class XElement extends ReactiveElement {
   }
 
   protected warn(name: string, input: unknown): void {
-    const start = `<${this.localName}> ignores ${attributeOf(this.#settings, name)}=`;
-    if (Object(input) === input) console.warn(start, input);
-    else console.warn(`${start}"${String(input).slice(0, 100)}": not a valid value.`);
+    const attribute = attributeOf(this.#settings, name);
+    console.warn(
+      `<${this.localName}> ignores ${attribute}="${describe(input)}": not a valid value.`,
+    );
   }
 
   /** Writes an attribute, unless the page has. A clone arrives with what its original wrote. */

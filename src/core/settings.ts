@@ -47,3 +47,12 @@ export const number = <T extends number | null>(
     return value !== undefined && allows(value) ? value : undefined;
   },
 });
+
+/** A short form of any value, for a message. */
+export function describe(input: unknown): string {
+  try {
+    return String(input).slice(0, 100);
+  } catch {
+    return typeof input;
+  }
+}

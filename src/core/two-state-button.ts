@@ -4,7 +4,7 @@ import { setAttribute } from './dom.js';
 import { fireChange, fireItem } from './events.js';
 import type { FormValue } from './form-control.js';
 import { Membership, type Group } from './membership.js';
-import { flag, text, type Settings } from './settings.js';
+import { describe, flag, text, type Settings } from './settings.js';
 import { SharedListener } from './shared-listener.js';
 
 /** The roles that a two-state button takes by itself. Any other is the page's choice. */
@@ -83,7 +83,7 @@ export abstract class TwoStateButton extends AbstractButton {
   /** Sets `checked` and fires `item`, `input` and `change`. A group's selection stays selected. */
   setSelected(on: boolean): void {
     if (typeof on !== 'boolean') {
-      throw new TypeError(`setSelected() takes true or false, not ${String(on)}.`);
+      throw new TypeError(`setSelected() takes true or false, not ${describe(on)}.`);
     }
     if (on || !this.group) this.#beginChange(on, false)(false);
   }

@@ -107,23 +107,31 @@ const border = css`
     grid-template-columns: 0;
   }
   /* Line -3 opens a column before the empty one, and line 2 a column after it. */
-  .border :is([name='line-start'], [name='west']:dir(ltr), [name='east']:dir(rtl))::slotted(*) {
-    grid-column: -3;
-  }
-  .border :is([name='line-end'], [name='east']:dir(ltr), [name='west']:dir(rtl))::slotted(*) {
-    grid-column: 2;
-  }
   [name='line-start'] {
+    --_column: -3;
     order: -2;
   }
-  [name='east']:dir(rtl) {
-    order: -1;
+  [name='west'] {
+    --_column: -3;
   }
-  [name='west']:dir(rtl) {
-    order: 1;
+  [name='east'] {
+    --_column: 2;
   }
   [name='line-end'] {
+    --_column: 2;
     order: 2;
+  }
+  /* The host is asked, since WebKit misses its direction on slots that are added later. */
+  :host(:dir(rtl)) [name='east'] {
+    --_column: -3;
+    order: -1;
+  }
+  :host(:dir(rtl)) [name='west'] {
+    --_column: 2;
+    order: 1;
+  }
+  .border > .middle > slot::slotted(*) {
+    grid-column: var(--_column);
   }
 `;
 

@@ -8,7 +8,7 @@ import {
   type Problem,
 } from '../../core/form-control.js';
 import { offeredGroup, type Group, type GroupedButton } from '../../core/membership.js';
-import { keyword, text, type Settings } from '../../core/settings.js';
+import { describe, keyword, text, type Settings } from '../../core/settings.js';
 import { ExclusiveGroup, link } from '../../models/exclusive-group.js';
 import type { XRadioButton } from '../radio-button/radio-button.js';
 import type { XToggleButton } from '../toggle-button/toggle-button.js';
@@ -82,7 +82,7 @@ export class XRadioGroup extends FormControl {
   /** Sets `value`, and fires `item`, `input` and `change` if that changes the selection. */
   setValue(value: string): void {
     if (typeof value !== 'string' && typeof value !== 'number') {
-      throw new TypeError(`setValue() takes a button's value as text, not ${String(value)}.`);
+      throw new TypeError(`setValue() takes a button's value as text, not ${describe(value)}.`);
     }
     const old = this.selection;
     // Only an assignment makes the group's value outrank its buttons' `checked` attributes.
