@@ -1,0 +1,51 @@
+// A live list of the events that bubble out of the page's program, newest first.
+(() => {
+  const { gallery } = window;
+  const { make } = gallery;
+  const MAX_ENTRIES = 100;
+
+  const FIELDS = {
+    action: ({ detail }) => ({ command: detail.command }),
+    item: ({ detail }) => ({ value: detail.value, selected: detail.selected }),
+    change: ({ detail }) => ({
+      value: detail.value,
+      checked: detail.checked,
+      adjusting: detail.adjusting || undefined,
+    }),
+    submit: ({ target, submitter }) => Object.fromEntries(new FormData(target, submitter)),
+  };
+
+  function entry(event) {
+    const { localName, id } = event.target;
+    const fields = Object.entries(FIELDS[event.type](event))
+      .filter(([, value]) => value !== undefined)
+      .map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+    return make(
+      'li',
+      {},
+      make('b', { className: `site-${event.type}` }, event.type),
+      make('span', {}, id ? `${localName}#${id}` : localName),
+      make('span', {}, fields.join(', ')),
+    );
+  }
+
+  gallery.eventLog = () => {
+    const list = make('ol', { tabIndex: 0, ariaLabel: 'Events, newest first' });
+    for (const type of Object.keys(FIELDS)) {
+      document.addEventListener(type, (event) => {
+        // Native inputs fire a `change` of their own, which has no detail.
+        if (type === 'change' && !event.detail) return;
+        list.prepend(entry(event));
+        list.children[MAX_ENTRIES]?.remove();
+      });
+    }
+    const clear = make('button', { className: 'site-button' }, 'Clear');
+    clear.addEventListener('click', () => list.replaceChildren());
+    return make(
+      'aside',
+      { className: 'site-log', ariaLabel: 'Event log' },
+      make('div', {}, make('h2', {}, 'Events ', make('small', {}, 'newest first')), clear),
+      list,
+    );
+  };
+})();

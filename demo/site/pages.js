@@ -1,0 +1,14 @@
+// Every page of the gallery, by heading. The navigation and the tests both read this list.
+window.gallery.pages = {
+  Overview: { 'index.html': 'All tags' },
+  Buttons: {
+    'light-switch.html': 'Light switch',
+    'three-buttons.html': 'Three buttons',
+    'face.html': 'Make a face',
+    'pets.html': 'Pick a pet',
+  },
+  Layout: {
+    'noughts-and-crosses.html': 'Noughts and crosses',
+    'layout-playground.html': 'Layout playground',
+  },
+};

@@ -1,0 +1,141 @@
+import { expect } from '@open-wc/testing';
+import * as library from 'swing-elements';
+import { mount, settle } from '../support/dom.js';
+import { navigate } from '../support/frames.js';
+import { click, press, resetInput } from '../support/input.js';
+
+const demo = (file) => new URL(`../../demo/${file}`, import.meta.url).href;
+
+window.gallery = {};
+await import('../../demo/site/pages.js');
+const files = Object.values(window.gallery.pages).flatMap(Object.keys);
+
+let frame, problems;
+const all = (selector) => [...frame.contentDocument.querySelectorAll(selector)];
+const one = (selector) => all(selector)[0];
+
+/** Opens a page, which needs the built script, with `watch.js` ahead of its own scripts. */
+async function open(file, width = 700) {
+  const { root } = await mount('');
+  const watch = new URL('watch.js', import.meta.url);
+  const page = await (await fetch(demo(file))).text();
+  frame = Object.assign(document.createElement('iframe'), { width, height: 520 });
+  frame.style.border = 0;
+  frame.srcdoc = page.replace(
+    '<head>',
+    `<head><base href="${demo(file)}"><script src="${watch}"></script>`,
+  );
+  await navigate(frame, () => root.append(frame));
+  ({ problems } = frame.contentWindow);
+}
+
+async function clickOn(element) {
+  element.scrollIntoView({ block: 'center' });
+  const outer = frame.getBoundingClientRect();
+  const { x, y, width, height } = element.getBoundingClientRect();
+  await click({ x: outer.x + x + width / 2, y: outer.y + y + height / 2 });
+  await settle(frame.contentDocument.body);
+}
+
+describe('the gallery', () => {
+  afterEach(async () => {
+    await resetInput();
+    expect([...problems]).to.eql([]);
+  });
+
+  for (const file of files) {
+    it(`shows ${file} at 320 px, with navigation, source and log`, async () => {
+      await open(file, 320);
+      const { scrollWidth, clientWidth } = one('html');
+      expect(scrollWidth).to.equal(clientWidth);
+      expect(all(':not(:defined)')).to.have.length(0);
+      expect(all('nav a').map((link) => link.getAttribute('href'))).to.eql(files);
+      expect(one('pre').textContent).to.include('<x-').and.not.include('tabindex');
+      expect(all('.site-log')).to.have.length(1);
+    });
+  }
+
+  it('shows every tag on the first page, and logs their events', async () => {
+    await open('index.html');
+    const tags = Object.values(library)
+      .map((value) => typeof value === 'function' && customElements.getName(value))
+      .filter(Boolean);
+    expect(tags).to.include('x-layout');
+    for (const tag of tags) expect(all(`.specimen ${tag}`).length, tag).to.be.above(0);
+    await clickOn(one('#checkbox x-checkbox'));
+    expect(all('.site-log b').map((name) => name.textContent)).to.eql(['action', 'change', 'item']);
+  });
+
+  it('works the lamp with and without the counting listener', async () => {
+    await open('light-switch.html');
+    const state = () => [one('#room').matches('.lit'), one('#light').text, one('#count').value];
+    await clickOn(one('#light'));
+    expect(state()).to.eql([true, 'On', 'Presses: 1']);
+    await clickOn(one('#counting'));
+    await clickOn(one('#light'));
+    expect(state()).to.eql([false, 'Off', 'Presses: 1']);
+    await clickOn(one('#counting'));
+    await clickOn(one('#light'));
+    expect(state()).to.eql([true, 'On', 'Presses: 2']);
+  });
+
+  it('disables and enables the middle button', async () => {
+    await open('three-buttons.html');
+    await clickOn(one('#disable'));
+    await clickOn(one('#middle'));
+    expect(all('x-button').map(({ disabled }) => disabled)).to.eql([true, true, false]);
+    expect(one('#rings').value).to.equal('Rings: 0');
+    await clickOn(one('#enable'));
+    await press('Alt+m');
+    expect(one('#rings').value).to.equal('Rings: 1');
+  });
+
+  it('draws the features that are checked', async () => {
+    await open('face.html');
+    expect(all('x-checkbox')).to.have.length(4);
+    for (const box of all('x-checkbox')) {
+      const drawn = () =>
+        frame.contentWindow.getComputedStyle(one(`#${box.value}`)).display !== 'none';
+      const { checked } = box;
+      expect(drawn(), box.value).to.equal(checked);
+      await clickOn(box);
+      expect(drawn(), box.value).to.equal(!checked);
+    }
+  });
+
+  it('draws the chosen pet', async () => {
+    await open('pets.html');
+    expect(all('x-radio-button')).to.have.length(5);
+    for (const radio of all('x-radio-button')) {
+      await clickOn(radio);
+      expect(one('#pet').getAttribute('href')).to.equal(`#${radio.value}`);
+      expect(one('#pet').getBBox().width).to.be.above(0);
+    }
+  });
+
+  it('plays noughts and crosses to a win and to a draw', async () => {
+    await open('noughts-and-crosses.html');
+    const play = async (squares) => {
+      for (const square of squares) await clickOn(all('#board x-button')[square]);
+      return [one('#status').value, all('#board x-button:disabled').length];
+    };
+    expect(await play('00')).to.eql(['O to play', 0]);
+    expect(await play('3142')).to.eql(['X wins', 9]);
+    await clickOn(one('#again'));
+    expect(await play('012435768')).to.eql(['A draw', 9]);
+  });
+
+  it('passes the playground’s settings to its layout', async () => {
+    await open('layout-playground.html');
+    const layout = one('#layout');
+    await clickOn(one('[name="alignment"] x-radio-button'));
+    await clickOn(one('[value="rtl"]'));
+    await clickOn(one('[name="hgap"]'));
+    expect([layout.alignment, layout.dir, layout.hgap]).to.eql(['left', 'rtl', 20]);
+    await clickOn(one('x-toggle-button[value="grid"]'));
+    expect(one('#tag').textContent).to.equal(
+      '<x-layout type="grid" dir="rtl" hgap="20" vgap="5" columns="3">',
+    );
+    expect(layout.type).to.equal('grid');
+  });
+});
