@@ -9,6 +9,7 @@ import {
   focusRing,
   ink,
   onAccent,
+  quietBorder,
   radius,
   surface,
   tint,
@@ -53,6 +54,10 @@ export const faceStyles = css`
   [part~='flat'] {
     border-color: transparent;
     background: none;
+  }
+  :host([aria-disabled='true']) [part~='base']:not([part~='flat']) {
+    border-color: ${quietBorder};
+    background: color-mix(in srgb, ${surface} 50%, transparent);
   }
   @media not (pointer: coarse) {
     :host(:hover:not([aria-disabled='true'])) [part~='base'] {

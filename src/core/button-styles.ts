@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import { controlSize, controlStyles } from './tokens.js';
+import { controlSize, controlStyles, faded } from './tokens.js';
 
 /** A label with an icon on one of its sides, and a mnemonic's underline. */
 export const labelStyles = css`
@@ -48,13 +48,16 @@ export const abstractButtonStyles = css`
     touch-action: manipulation;
   }
   :host([aria-disabled='true']) [part~='base'] {
-    opacity: 0.45;
+    color: ${faded};
+  }
+  :host([aria-disabled='true']) [part='icon']:not([name$='disabled'])::slotted(*) {
+    opacity: 0.6;
+    filter: grayscale(1);
   }
   @media (forced-colors: active) {
-    :host([aria-disabled='true']) [part~='base'] {
-      color: GrayText;
+    :host([aria-disabled='true']) [part][part] {
       border-color: GrayText;
-      opacity: 1;
+      color: GrayText;
     }
   }
 `;

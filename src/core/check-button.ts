@@ -8,6 +8,7 @@ import {
   danger,
   focusRing,
   onAccent,
+  quietBorder,
   radius,
   surface,
 } from './tokens.js';
@@ -76,6 +77,11 @@ export const checkButtonStyles = css`
       height: 100%;
       background: currentColor;
     }
+  }
+  :host([aria-disabled='true']) [part='box'][part] {
+    border-color: ${quietBorder};
+    background: color-mix(in srgb, ${border} 15%, transparent);
+    color: inherit;
   }
   :host([aria-invalid='true']) [part='box'] {
     border-color: ${danger};

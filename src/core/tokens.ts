@@ -14,6 +14,9 @@ export const danger = css`light-dark(#c62a2f, #ff8b88)`;
 /** For frames and dividers, which need less contrast than a control's outline. */
 export const quietBorder = css`color-mix(in srgb, ${border} 45%, transparent)`;
 
+/** Disabled text. Opacity would give every disabled control a layer of its own, which is slow. */
+export const faded = css`color-mix(in srgb, currentColor 45%, transparent)`;
+
 /** A control's height. Needs `controlStyles`, which makes it grow on coarse pointers. */
 export const controlSize = css`var(--x-control-size, var(--_touch-size, 28px))`;
 

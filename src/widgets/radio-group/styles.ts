@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import { controlStyles, danger } from '../../core/tokens.js';
+import { controlStyles, danger, faded } from '../../core/tokens.js';
 
 export const styles = css`
   ${controlStyles}
@@ -16,7 +16,7 @@ export const styles = css`
     font-weight: 600;
   }
   :host([aria-disabled='true']) [part='label'] {
-    opacity: 0.45;
+    color: ${faded};
   }
   :host([aria-invalid='true']) [part='label'] {
     color: ${danger};

@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { faceStyles } from '../../core/button-face.js';
-import { accent, border, ink, radius, surface } from '../../core/tokens.js';
+import { accent, border, ink, quietBorder, radius, surface } from '../../core/tokens.js';
 
 // A radio group squares the corners where its toggle buttons meet.
 export const styles = css`
@@ -11,7 +11,7 @@ export const styles = css`
     border-end-start-radius: var(--_bottom-start, ${radius});
     border-end-end-radius: var(--_last, ${radius});
   }
-  :host(:not(:state(checked))) :is([part~='primary'], [part~='danger']) {
+  :host(:not(:state(checked), [aria-disabled='true'])) :is([part~='primary'], [part~='danger']) {
     border-color: ${border};
     background-color: ${surface};
     color: ${ink};
@@ -26,6 +26,11 @@ export const styles = css`
     border-color: ${accent};
     background-color: color-mix(in srgb, ${accent} 22%, ${surface});
     box-shadow: inset 0 1px 3px color-mix(in srgb, ${accent} 45%, transparent);
+  }
+  :host(:state(checked)[aria-disabled='true']) [part~='base'][part] {
+    border-color: ${quietBorder};
+    background: color-mix(in srgb, ${border} 25%, transparent);
+    box-shadow: none;
   }
   .labels {
     display: grid;

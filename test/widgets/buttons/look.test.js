@@ -59,10 +59,7 @@ for (const tag of BUTTON_TAGS) {
       });
     }
 
-    it('shows hover', async function () {
-      if (!matchMedia('(hover: hover)').matches) {
-        skipIn(this, [engine], 'without a screen it reports no pointer that can hover');
-      }
+    it('shows hover', async () => {
       const { stage, button } = await mountIn('', markup);
       expect(await pixelsChangedBy(stage, () => moveTo(button), 2)).to.be.above(10);
     });
