@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { mount, part, settle } from '../../support/dom.js';
-import { engine, skipIn } from '../../support/engine.js';
+import { skipIn } from '../../support/engine.js';
 import { emulate, moveTo, press, resetInput, screenshot } from '../../support/input.js';
 import { BUTTON_TAGS, TWO_STATE_TAGS } from './kinds.js';
 
