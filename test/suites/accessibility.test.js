@@ -66,11 +66,16 @@ describeTags('accessibility', [], (description) => {
     const between = (attributes) =>
       mount(`<input id="before">${markup(`${SUBJECT} ${attributes}`)}<input id="after">`);
 
-    it('is one tab stop', async () => {
+    it(description.laterStops ? 'has its tab stops in order' : 'is one tab stop', async () => {
       const { before, subject } = await between('');
       before.focus();
-      await press('Tab');
-      expect(description.focused(subject).matches(':focus')).to.equal(true);
+      for (const stop of [
+        description.focused(subject),
+        ...(description.laterStops?.(subject) ?? []),
+      ]) {
+        await press('Tab');
+        expect(stop.matches(':focus')).to.equal(true);
+      }
       await press('Tab');
       expect(focusedId()).to.equal('after');
     });

@@ -10,7 +10,7 @@ describeTags('values', [], ({ tag, markup, settings }) => {
   for (const setting of settings) {
     const { attribute, good, bad = [] } = setting;
     const property = propertyOf(setting);
-    const goodText = good === true ? '' : String(good);
+    const goodText = setting.text ?? (good === true ? '' : String(good));
     const mountWith = (text) => mount(markup(`id="subject" ${attribute}="${text}"`));
     const writers = {
       attribute: (element, value) => element.setAttribute(attribute, value),

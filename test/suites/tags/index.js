@@ -2,6 +2,7 @@ import 'swing-elements';
 import { buttons } from './buttons.js';
 import { layout } from './layout.js';
 import { radioGroup } from './radio-group.js';
+import { sliders } from './sliders.js';
 
 /**
  * Every suite in the folder above runs on this table. A new tag joins by adding a description.
@@ -16,6 +17,7 @@ import { radioGroup } from './radio-group.js';
  * @property {Setting[]} settings
  * @property {(element: Element) => Element} [announced] The node with the role, if not the host.
  * @property {(element: Element) => Element} [focused] The node that `focus()` reaches, if any.
+ * @property {(element: Element) => Element[]} [laterStops] Its tab stops after that node.
  * @property {Use} [use] Absent when it takes no input.
  * @property {boolean} [formAssociated]
  * @property {State} [state] Absent when it holds no value for a form.
@@ -26,6 +28,7 @@ import { radioGroup } from './radio-group.js';
  * @property {string} [property] When it is not the attribute in camel case.
  * @property {*} [fallback] The default, where one is promised.
  * @property {*} good Another value. `true` marks a boolean attribute.
+ * @property {string} [text] How an attribute writes `good`, when not as `String()` does.
  * @property {boolean} [keyword] Whether case is ignored.
  * @property {string[]} [bad] Values that make no sense.
  *
@@ -47,7 +50,7 @@ import { radioGroup } from './radio-group.js';
  */
 
 /** @type {TagDescription[]} */
-export const tags = [...buttons, radioGroup, layout];
+export const tags = [...buttons, radioGroup, ...sliders, layout];
 
 /** Declares one `describe` block for each tag that has all the named members. */
 export function describeTags(title, members, declare) {
