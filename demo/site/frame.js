@@ -7,15 +7,25 @@
   function header() {
     const link = ([href, title]) =>
       make('a', { href, ariaCurrent: href === here ? 'page' : null }, title);
-    const groups = Object.entries(gallery.pages).flatMap(([heading, pages]) => [
-      make('span', {}, heading),
-      ...Object.entries(pages).map(link),
-    ]);
+    const section = ([heading, pages]) =>
+      make(
+        'div',
+        { role: 'group', ariaLabel: heading },
+        make('span', { ariaHidden: 'true' }, heading),
+        ...Object.entries(pages).map(link),
+      );
+    // A popover on a narrow screen. On a wide one the styles keep it in view as a sidebar.
+    const nav = make(
+      'nav',
+      { ariaLabel: 'Gallery', popover: 'auto' },
+      ...Object.entries(gallery.pages).map(section),
+    );
     return make(
       'header',
       { className: 'site-header' },
       make('a', { className: 'site-name', href: 'index.html' }, 'swing-elements'),
-      make('nav', { ariaLabel: 'Gallery' }, ...groups),
+      make('button', { className: 'site-button', popoverTargetElement: nav }, 'Pages'),
+      nav,
     );
   }
 
@@ -26,10 +36,10 @@
     document.body.append(gallery.eventLog());
   }
 
-  // On a narrow screen the navigation is one scrolling row.
+  // The sidebar can be longer than the window.
   addEventListener('load', () => {
     const current = document.querySelector('.site-header [aria-current]');
-    if (current) current.parentElement.scrollLeft = current.offsetLeft - 48;
+    if (current) current.closest('header').scrollTop = current.offsetTop - innerHeight * 0.75;
   });
 
   if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', build);

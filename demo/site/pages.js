@@ -7,6 +7,10 @@ window.gallery.pages = {
     'face.html': 'Make a face',
     'pets.html': 'Pick a pet',
   },
+  Sliders: {
+    'sliders.html': 'Every slider',
+    'animation.html': 'Flip book',
+  },
   Layout: {
     'noughts-and-crosses.html': 'Noughts and crosses',
     'layout-playground.html': 'Layout playground',

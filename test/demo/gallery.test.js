@@ -1,8 +1,8 @@
-import { expect } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import * as library from 'swing-elements';
-import { mount, settle } from '../support/dom.js';
+import { mount, part, settle } from '../support/dom.js';
 import { navigate } from '../support/frames.js';
-import { click, press, resetInput } from '../support/input.js';
+import { click, mouseDown, mouseUp, moveTo, press, resetInput } from '../support/input.js';
 
 const demo = (file) => new URL(`../../demo/${file}`, import.meta.url).href;
 
@@ -29,11 +29,16 @@ async function open(file, width = 700) {
   ({ problems } = frame.contentWindow);
 }
 
-async function clickOn(element) {
+/** Scrolls to an element, and gives its centre in the test page's coordinates. */
+function centreOf(element) {
   element.scrollIntoView({ block: 'center' });
   const outer = frame.getBoundingClientRect();
   const { x, y, width, height } = element.getBoundingClientRect();
-  await click({ x: outer.x + x + width / 2, y: outer.y + y + height / 2 });
+  return { x: outer.x + x + width / 2, y: outer.y + y + height / 2 };
+}
+
+async function clickOn(element) {
+  await click(centreOf(element));
   await settle(frame.contentDocument.body);
 }
 
@@ -137,5 +142,49 @@ describe('the gallery', () => {
       '<x-layout type="grid" dir="rtl" hgap="20" vgap="5" columns="3">',
     );
     expect(layout.type).to.equal('grid');
+  });
+
+  it('keeps the navigation behind a button only on a narrow screen', async () => {
+    const shown = () => all('nav a').filter((link) => link.checkVisibility()).length;
+    await open('face.html', 320);
+    expect(shown()).to.equal(0);
+    await clickOn(one('.site-header button'));
+    expect(shown()).to.equal(files.length);
+    expect(one('nav').scrollWidth).to.equal(one('nav').clientWidth);
+    await press('Escape');
+    expect(shown()).to.equal(0);
+    await open('face.html', 1200);
+    expect(shown()).to.equal(files.length);
+  });
+
+  it('words, snaps and paints the sliders', async () => {
+    await open('sliders.html');
+    await clickOn(part(one('#heat'), 'thumb'));
+    await press('ArrowRight');
+    expect(part(one('#heat'), 'value').textContent).to.include('20.5 °C');
+    await clickOn(part(one('#snap'), 'thumb'));
+    await press('ArrowRight');
+    expect(one('#snap').value).to.equal(60);
+    const style = (name) => frame.contentWindow.getComputedStyle(part(one('#hue'), name));
+    expect(style('track').backgroundImage).to.include('linear-gradient');
+    expect(style('fill').display).to.equal('none');
+  });
+
+  it('applies the flip book’s rate only when the drag ends', async () => {
+    await open('animation.html');
+    const state = () => [one('#rate').value, one('#pace').value, one('#status').textContent];
+    const start = centreOf(part(one('#rate'), 'thumb'));
+    await moveTo(start);
+    await mouseDown();
+    await moveTo({ x: frame.getBoundingClientRect().right - 25, y: start.y });
+    expect(state()).to.eql([30, 30, 'Playing at 12 fps']);
+    await mouseUp();
+    expect(state()).to.eql([30, 30, 'Playing at 30 fps']);
+    const pose = () => one('#spokes').getAttribute('transform');
+    const before = pose();
+    await waitUntil(() => pose() !== before, 'The page never turned');
+    await clickOn(part(one('#pace'), 'thumb'));
+    await press('Home');
+    expect(state()).to.eql([0, 0, 'Stopped']);
   });
 });
