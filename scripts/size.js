@@ -7,6 +7,11 @@ import { build, fail, root } from './setup.js';
 
 const SCRIPT = 'dist/cdn/swing-elements.js';
 
+const CONTROLS = ['button', 'checkbox', 'radio-group', 'slider'];
+
+/** Bundles of several tags. */
+const SETS = { 'four controls': CONTROLS };
+
 /** The most gzipped bytes allowed. */
 const BUDGETS = {
   'swing-elements/button': 12_000,
@@ -14,8 +19,9 @@ const BUDGETS = {
 };
 
 async function bundle(entry) {
+  const imports = SETS[entry]?.map((name) => `swing-elements/${name}`) ?? [entry];
   const { outputFiles } = await esbuild.build({
-    stdin: { contents: `import '${entry}';`, resolveDir: root },
+    stdin: { contents: imports.map((name) => `import '${name}';`).join(''), resolveDir: root },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -32,6 +38,7 @@ if (!existsSync(SCRIPT)) build();
 
 const entries = [
   ...widgetNames().map((name) => `swing-elements/${name}`),
+  ...Object.keys(SETS),
   'swing-elements',
   SCRIPT,
 ];

@@ -11,10 +11,13 @@ export type {
 } from './core/events.js';
 
 export { ButtonGroup } from './models/button-group.js';
+export { RangeModel, type RangeModelInit } from './models/range-model.js';
 
 export { XButton } from './widgets/button/button.js';
 export { XCheckbox } from './widgets/checkbox/checkbox.js';
 export { XLayout } from './widgets/layout/layout.js';
 export { XRadioButton } from './widgets/radio-button/radio-button.js';
 export { XRadioGroup } from './widgets/radio-group/radio-group.js';
+export { XRangeSlider } from './widgets/range-slider/range-slider.js';
+export { XSlider } from './widgets/slider/slider.js';
 export { XToggleButton } from './widgets/toggle-button/toggle-button.js';

@@ -1,3 +1,4 @@
+import { describe } from '../models/describe.js';
 import { afterDispatch } from './after-dispatch.js';
 import { observeContent } from './content-observer.js';
 import { elementsOn, part, setAttribute } from './dom.js';
@@ -6,7 +7,7 @@ import { FormControl } from './form-control.js';
 import { labelNodes, readLabel, writeLabel } from './label-content.js';
 import { activate, mnemonicSettings, syncMnemonic } from './mnemonics.js';
 import { clickForKey, isPersonal } from './press.js';
-import { describe, keyword, text, type Settings } from './settings.js';
+import { keyword, text, type Settings } from './settings.js';
 
 export type IconPosition = 'start' | 'end' | 'top' | 'bottom';
 

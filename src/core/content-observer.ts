@@ -15,7 +15,7 @@ const CONTENT: MutationObserverInit = {
   subtree: true,
   childList: true,
   characterData: true,
-  attributeFilter: ['slot', 'for'],
+  attributeFilter: ['slot', 'for', 'value', 'label'],
 };
 
 /**

@@ -1,6 +1,7 @@
 import { ReactiveElement, type CSSResult, type PropertyValues } from '@lit/reactive-element';
+import { warnIgnored } from '../models/describe.js';
 import { setAttribute } from './dom.js';
-import { describe, type Settings } from './settings.js';
+import type { Settings } from './settings.js';
 
 /** For each class, the property behind each of its attributes. */
 const propertyNames = new WeakMap<object, Map<string, string>>();
@@ -75,10 +76,7 @@ export abstract class XElement extends ReactiveElement {
   }
 
   protected warn(name: string, input: unknown): void {
-    const attribute = attributeOf(this.#settings, name);
-    console.warn(
-      `<${this.localName}> ignores ${attribute}="${describe(input)}": not a valid value.`,
-    );
+    warnIgnored(`<${this.localName}>`, attributeOf(this.#settings, name), input);
   }
 
   /** Writes an attribute, unless the page has. A clone arrives with what its original wrote. */

@@ -163,6 +163,7 @@ export abstract class FormControl extends XElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name === 'name') this.settingChanged(name);
+    else if (name.startsWith('aria-')) this.requestUpdate();
     else super.attributeChangedCallback(name, old, value);
   }
 

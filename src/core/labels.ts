@@ -48,3 +48,19 @@ export function readLabels(control: Labelled): void {
   if (!waiting.size) queueMicrotask(flush);
   waiting.add(control);
 }
+
+/** For `click`: a `<label>` clicks its control, but not every browser focuses it. */
+export function focusOnLabelClick(this: HTMLElement, event: Event): void {
+  if (event.composedPath()[0] === this && !this.matches(':focus-within')) this.focus();
+}
+
+/** The attributes to observe in a control that passes `nameOf()` on to an inner element. */
+export const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby'];
+
+/** A control's name. Ids do not reach into a shadow root, so inner elements need the text. */
+export function nameOf(control: Element): string {
+  const root = control.getRootNode() as Document;
+  const ids = control.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
+  const labelledBy = collapse(ids.map((id) => root.getElementById?.(id)?.textContent).join(' '));
+  return labelledBy || control.getAttribute('aria-label') || '';
+}

@@ -1,3 +1,5 @@
+import { toNumber } from '../models/numbers.js';
+
 /** How one attribute and its property read what a page gives them. */
 export interface Setting<T = unknown> {
   /** What `null`, `undefined` and a removed attribute mean. */
@@ -30,12 +32,6 @@ export const keyword = <T extends string>(...words: [T, ...T[]]): Setting<T> => 
   parse: (input) => words.find((word) => word === String(input).trim().toLowerCase()),
 });
 
-/** A finite number from a number or numeric text; `undefined` for anything else. */
-export function toNumber(input: unknown): number | undefined {
-  const value = typeof input === 'string' && input.trim() ? Number(input) : input;
-  return Number.isFinite(value) ? (value as number) : undefined;
-}
-
 /** A finite number that passes `allows`. */
 export const number = <T extends number | null>(
   fallback: T,
@@ -48,11 +44,14 @@ export const number = <T extends number | null>(
   },
 });
 
-/** A short form of any value, for a message. */
-export function describe(input: unknown): string {
-  try {
-    return String(input).slice(0, 100);
-  } catch {
-    return typeof input;
-  }
-}
+/** A property that holds a function. */
+export const callback: Setting = {
+  fallback: null,
+  parse: (input) => (typeof input === 'function' ? input : undefined),
+};
+
+/** A property that holds an instance of a class. */
+export const instance = (type: abstract new () => object): Setting => ({
+  fallback: null,
+  parse: (input) => (input instanceof type ? input : undefined),
+});

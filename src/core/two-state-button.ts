@@ -1,10 +1,11 @@
+import { describe } from '../models/describe.js';
 import { link } from '../models/exclusive-group.js';
 import { AbstractButton, type EndPress } from './abstract-button.js';
 import { setAttribute } from './dom.js';
 import { fireChange, fireItem } from './events.js';
 import type { FormValue } from './form-control.js';
 import { Membership, type Group } from './membership.js';
-import { describe, flag, text, type Settings } from './settings.js';
+import { flag, text, type Settings } from './settings.js';
 import { SharedListener } from './shared-listener.js';
 
 /** The roles that a two-state button takes by itself. Any other is the page's choice. */

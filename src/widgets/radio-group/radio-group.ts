@@ -7,8 +7,10 @@ import {
   type FormValue,
   type Problem,
 } from '../../core/form-control.js';
+import { focusOnLabelClick } from '../../core/labels.js';
 import { offeredGroup, type Group, type GroupedButton } from '../../core/membership.js';
-import { describe, keyword, text, type Settings } from '../../core/settings.js';
+import { keyword, text, type Settings } from '../../core/settings.js';
+import { describe } from '../../models/describe.js';
 import { ExclusiveGroup, link } from '../../models/exclusive-group.js';
 import type { XRadioButton } from '../radio-button/radio-button.js';
 import type { XToggleButton } from '../toggle-button/toggle-button.js';
@@ -47,8 +49,7 @@ export class XRadioGroup extends FormControl {
     super();
     this[offeredGroup].control = this;
     this[offeredGroup].onSync = () => this.syncForm();
-    // A `<label>` for the group clicks it.
-    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
+    this.addEventListener('click', focusOnLabelClick);
     this.addEventListener('focus', () => this.focus());
   }
 

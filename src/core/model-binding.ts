@@ -1,0 +1,41 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+
+/** Ties an element to a model. It listens only while connected, so a model never keeps it alive. */
+export class ModelBinding<Model extends EventTarget> implements ReactiveController {
+  #model: Model;
+  #listening = false;
+  readonly #onChange: () => void;
+
+  constructor(host: ReactiveElement, model: Model, onChange: () => void) {
+    this.#model = model;
+    this.#onChange = onChange;
+    host.addController(this);
+  }
+
+  get model(): Model {
+    return this.#model;
+  }
+  set model(model: Model) {
+    this.#model.removeEventListener('change', this.#onChange);
+    this.#model = model;
+    if (this.#listening) this.hostConnected();
+    else this.#onChange();
+  }
+
+  /** Writes to the model, and tells the element even when it is not listening. */
+  write(changes: Partial<Record<keyof Model, unknown>>): void {
+    Object.assign(this.#model, changes);
+    if (!this.#listening) this.#onChange();
+  }
+
+  hostConnected(): void {
+    this.#listening = true;
+    this.#model.addEventListener('change', this.#onChange);
+    this.#onChange();
+  }
+
+  hostDisconnected(): void {
+    this.#listening = false;
+    this.#model.removeEventListener('change', this.#onChange);
+  }
+}

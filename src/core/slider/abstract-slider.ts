@@ -1,0 +1,398 @@
+import type { CSSResultGroup } from 'lit';
+import {
+  addSteps,
+  clamp,
+  fit,
+  roundTo,
+  toNumber,
+  toStep,
+  type Step,
+} from '../../models/numbers.js';
+import { RangeModel } from '../../models/range-model.js';
+import { observeContent } from '../content-observer.js';
+import { submitOnEnter } from '../default-button.js';
+import { collapse, isRightToLeft, setAttribute } from '../dom.js';
+import { Drag } from '../drag.js';
+import { fireChange } from '../events.js';
+import { FormControl } from '../form-control.js';
+import { Gesture } from '../gesture.js';
+import { hasCommandKey } from '../keys.js';
+import { focusOnLabelClick } from '../labels.js';
+import { Language } from '../language.js';
+import { ModelBinding } from '../model-binding.js';
+import { callback, flag, keyword, number, text, type Settings } from '../settings.js';
+import { nearestStop } from './stops.js';
+import { sliderStyles } from './styles.js';
+import { SliderView } from './view.js';
+
+const spacing = number(0, (value) => value >= 0);
+const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
+const PAGES: Record<string, number> = { PageDown: -1, PageUp: 1 };
+
+/** A range, its ticks, and the keys and drags that move thumbs along it. */
+export abstract class AbstractSlider extends FormControl {
+  static override styles: CSSResultGroup = sliderStyles;
+
+  /** @internal */
+  static override settings: Settings = {
+    ...FormControl.settings,
+    min: number(0),
+    max: number(100),
+    step: { fallback: 1, parse: toStep },
+    label: text(),
+    showValue: flag,
+    format: callback,
+    orientation: keyword('horizontal', 'vertical'),
+    inverted: flag,
+    majorTick: spacing,
+    minorTick: spacing,
+    tickLabels: flag,
+    snap: flag,
+    pageStep: spacing,
+  };
+
+  /** Shows and speaks a name. */
+  declare label: string;
+  /** Shows the value beside the track. */
+  declare showValue: boolean;
+  /** Words a value, for both eye and screen reader. */
+  declare format: ((value: number) => string) | null;
+  /** A vertical slider has its minimum at the bottom. */
+  declare orientation: 'horizontal' | 'vertical';
+  /** Swaps the ends. */
+  declare inverted: boolean;
+  /** The spacing of long ticks, from `min`. 0 for none. */
+  declare majorTick: number;
+  /** The spacing of short ticks, from `min`. 0 for none. */
+  declare minorTick: number;
+  /** Shows numbers at the major ticks. */
+  declare tickLabels: boolean;
+  /** Makes a person's input land only on ticks. */
+  declare snap: boolean;
+  /** How far Page Up and Page Down move. By default `majorTick`, else a tenth of the range. */
+  declare pageStep: number;
+
+  /** @internal */
+  protected readonly binding = new ModelBinding(this, new RangeModel(), () => this.valueChanged());
+
+  #view?: SliderView;
+  #language?: Language;
+  #drag?: Drag;
+  #gesture?: Gesture<number[]>;
+  /** What the scale was last drawn for; empty when it must be drawn again. */
+  #drawnScale = '';
+  #warnedRange = '';
+
+  static #listener(this: AbstractSlider, event: Event): void {
+    if (this.isDisabled || event.defaultPrevented) return;
+    if (event.type === 'keydown') this.#handleKey(event as KeyboardEvent);
+    else this.#handlePress(event as PointerEvent);
+  }
+
+  static #contentListener(slider: AbstractSlider): void {
+    slider.#drawnScale = '';
+    slider.requestUpdate();
+  }
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', AbstractSlider.#listener);
+    this.addEventListener('pointerdown', AbstractSlider.#listener);
+    this.addEventListener('click', focusOnLabelClick);
+  }
+
+  /** The lowest value, from which steps count. */
+  get min(): number {
+    return this.binding.model.min;
+  }
+  set min(input: number | null) {
+    this.writeModel('min', input);
+  }
+
+  /** The highest value. */
+  get max(): number {
+    return this.binding.model.max;
+  }
+  set max(input: number | null) {
+    this.writeModel('max', input);
+  }
+
+  /** The distance between allowed values, or `'any'`. */
+  get step(): Step {
+    return this.binding.model.step;
+  }
+  set step(input: Step | null) {
+    this.writeModel('step', input);
+  }
+
+  /** True while a thumb is being dragged. */
+  get adjusting(): boolean {
+    return this.binding.model.adjusting;
+  }
+
+  /** The `value` attribute: what a form reset returns to. */
+  get defaultValue(): string {
+    return this.getAttribute('value') ?? '';
+  }
+  set defaultValue(value: string) {
+    setAttribute(this, 'value', value);
+  }
+
+  abstract value: unknown;
+
+  /** The value of each thumb, lowest first. */
+  protected abstract get values(): number[];
+  protected abstract set values(values: number[]);
+
+  /** The part names of each thumb. */
+  protected abstract get thumbParts(): string[];
+
+  /** The elements that take focus and speak for each thumb. */
+  protected abstract get handles(): HTMLElement[];
+
+  protected get thumbs(): HTMLElement[] {
+    return this.#view?.thumbs ?? [];
+  }
+
+  /** @internal */
+  protected get language(): Language {
+    return (this.#language ??= new Language(this));
+  }
+
+  protected writeModel(name: 'min' | 'max' | 'step' | 'value', input: unknown): void {
+    const value = this.accept(name, input);
+    if (value !== undefined) this.binding.write({ [name]: value });
+  }
+
+  protected isEcho(value: unknown): boolean {
+    return !!this.#gesture?.isEcho(value);
+  }
+
+  /** Sets the thumbs, and fires `input` and `change` if that moves one. */
+  protected commit(values: number[], user: boolean): void {
+    const old = `${this.values}`;
+    this.values = values;
+    if (old === `${this.values}`) return;
+    const gesture = user ? this.#gesture : undefined;
+    const fire = (): void => fireChange(this, { user, value: this.value, adjusting: !!gesture });
+    if (gesture) gesture.report(this.value, fire);
+    else fire();
+  }
+
+  /** One step, which for `any` is a hundredth of the range. */
+  protected get stepSize(): number {
+    return this.step === 'any' ? this.#tidy((this.max - this.min) / 100) : this.step;
+  }
+
+  /** Drops the digits that no pointer could have meant. */
+  #tidy(value: number): number {
+    return roundTo(value, 3 - Math.floor(Math.log10(this.max - this.min) || 0));
+  }
+
+  /** Moves a thumb as a person asked, as far as ticks and its neighbour allow. */
+  #moveThumb(index: number, target: number, byKey = false): void {
+    const { values, binding } = this;
+    if (this.snap) {
+      const spacings = [this.minorTick, this.majorTick].filter(Boolean);
+      const stops = { spacings, values: [...this.#options.keys()] };
+      target = nearestStop(target, binding.model, stops, byKey ? values[index] : undefined);
+    }
+    const [low = -Infinity, high = Infinity] = [values[index - 1], values[index + 1]];
+    values[index] = clamp(fit(target, binding.model), low, high);
+    this.commit(values, true);
+  }
+
+  #handleKey(event: KeyboardEvent): void {
+    const { key } = event;
+    const index = this.handles.indexOf(event.composedPath()[0] as HTMLElement);
+    if (key === 'Enter') return submitOnEnter(event);
+    if (index < 0 || hasCommandKey(event)) return;
+    const { min, max, stepSize } = this;
+    const value = this.values[index];
+    let target = key === 'Home' ? min : key === 'End' ? max : undefined;
+    if (PAGES[key]) {
+      const page = this.pageStep || this.majorTick || +((max - min) / 10).toPrecision(15);
+      target = addSteps(value, PAGES[key], Math.max(page, stepSize));
+    } else if (ARROWS[key]) {
+      const mirrored = /Left|Right/.test(key) && !this.#vertical && isRightToLeft(this);
+      target = addSteps(value, mirrored === this.inverted ? ARROWS[key] : -ARROWS[key], stepSize);
+    }
+    if (target === undefined) return;
+    event.preventDefault();
+    this.#moveThumb(index, target, true);
+  }
+
+  #handlePress(down: PointerEvent): void {
+    const view = this.#view;
+    if (!view || !down.composedPath().includes(view.rail) || this.#gesture) return;
+    const onThumb = view.thumbs.includes(down.composedPath()[0] as HTMLElement);
+    const valueAt = (event: PointerEvent): number => {
+      const at = view.locate(event, this.#vertical);
+      return this.min + (this.inverted ? 1 - at : at) * (this.max - this.min);
+    };
+    let index = 0;
+    let grip = 0;
+    /** Two thumbs on one value: the first move decides which one is held. */
+    let undecided = false;
+
+    const move = (event: PointerEvent): void => {
+      const target = valueAt(event) + grip;
+      if (undecided) index = +(target > this.values[0]);
+      const atEnd = target <= this.min || target >= this.max;
+      this.handles[index].focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+      this.#moveThumb(index, atEnd || this.step !== 'any' ? target : this.#tidy(target));
+      undecided &&= !this.#gesture?.changed;
+    };
+    const start = (): void => {
+      const { values } = this;
+      const pressed = valueAt(down);
+      index = +(values.length > 1 && pressed > (values[0] + values[1]) / 2);
+      undecided = values[0] === values[1];
+      // A thumb that is pressed off its centre must not jump.
+      grip = onThumb ? values[index] - pressed : 0;
+      this.#gesture = new Gesture(values);
+      this.binding.write({ adjusting: true });
+      if (!onThumb) move(down);
+      else this.handles[index].focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+    };
+    this.#drag?.stop();
+    this.#drag = new Drag(view.rail, {
+      axis: this.#vertical ? 'y' : 'x',
+      start,
+      move,
+      end: (cancelled) => this.#endGesture(cancelled),
+    });
+    this.#drag.press(down);
+  }
+
+  #endGesture(cancelled: boolean): void {
+    const { start, changed } = this.#gesture!;
+    this.#gesture = undefined;
+    const last = `${this.values}`;
+    if (cancelled && changed) this.values = start;
+    this.binding.write({ adjusting: false });
+    if (!changed) return;
+    const detail = { user: true, value: this.value, adjusting: false };
+    fireChange(this, cancelled ? { ...detail, cancelled } : detail, last !== `${this.values}`);
+  }
+
+  get #vertical(): boolean {
+    return this.orientation === 'vertical';
+  }
+
+  /** The labels that `<option>` children give, by value. */
+  get #options(): Map<number, string> {
+    const options = new Map<number, string>();
+    for (let child = this.firstElementChild; child; child = child.nextElementSibling) {
+      const { localName, value, label } = child as HTMLOptionElement;
+      const at = localName === 'option' ? toNumber(value) : undefined;
+      if (at !== undefined) options.set(at, collapse(label));
+    }
+    return options;
+  }
+
+  #word(value: number): string {
+    try {
+      if (this.format) return String(this.format(value));
+    } catch (error) {
+      reportError(error);
+    }
+    return this.language.number(value);
+  }
+
+  protected valueChanged(): void {
+    this.setState('adjusting', this.adjusting);
+    this.syncForm();
+    this.requestUpdate();
+  }
+
+  protected override get ownLabel(): string {
+    return this.label;
+  }
+
+  protected override get formState(): string {
+    return this.values.join(' ');
+  }
+
+  protected override disabledChanged(): void {
+    super.disabledChanged();
+    this.#drag?.stop();
+  }
+
+  protected override settingChanged(name: string): void {
+    super.settingChanged(name);
+    this.#drawnScale = '';
+    if (name === 'label') this.syncName();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    observeContent(this, AbstractSlider.#contentListener);
+    AbstractSlider.#contentListener(this);
+  }
+
+  override disconnectedCallback(): void {
+    this.#drag?.stop();
+    super.disconnectedCallback();
+    this.#view?.disconnect();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    // A bad attribute has had its warning, and means the default.
+    const given = this.getAttribute('value');
+    const { parse } = (this.constructor as typeof AbstractSlider).settings.value;
+    this.value = given === null ? null : (parse(given) ?? null);
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: string): void {
+    this.value = state;
+  }
+
+  /** Only now is it known that no `min` or `max` is still to come. */
+  #checkRange(): void {
+    const range = this.max < this.min ? `${this.min} ${this.max}` : '';
+    if (range && range !== this.#warnedRange) this.warn('max', this.max);
+    this.#warnedRange = range;
+  }
+
+  protected override draw(): void {
+    const { min, max, values, inverted, format, showValue } = this;
+    const view = (this.#view ??= new SliderView(this.renderRoot, this.thumbParts));
+    const options = this.#options;
+    const word = (value: number): string => options.get(value) || this.#word(value);
+    const position = (value: number): number => {
+      const at = max > min ? (value - min) / (max - min) : 0;
+      return inverted ? 1 - at : at;
+    };
+    this.#checkRange();
+    view.placeThumbs(values.map(position), position(min));
+
+    const worded = showValue || this.tickLabels;
+    const scale = `${min} ${max} ${this.step} ${worded && this.language.tag}`;
+    if (scale !== this.#drawnScale) {
+      this.#drawnScale = scale;
+      const { majorTick: major, minorTick: minor } = this;
+      const numbers = this.tickLabels ? word : undefined;
+      const spec = { min, max, major, minor, options, numbers, position, vertical: this.#vertical };
+      view.drawFrame(this.label, spec, this.isConnected);
+    }
+    if (showValue) {
+      const ends = [addSteps(min, 1, this.stepSize), addSteps(max, -1, this.stepSize), min, max];
+      const samples = [...ends.map((end) => word(fit(end, this))), ...options.values()];
+      view.showValue(values.map(word), samples);
+    } else {
+      view.showValue();
+    }
+
+    this.handles.forEach((handle, index) => {
+      const value = values[index];
+      setAttribute(handle, 'aria-valuemin', values[index - 1] ?? min);
+      setAttribute(handle, 'aria-valuemax', values[index + 1] ?? Math.max(min, max));
+      setAttribute(handle, 'aria-valuenow', value);
+      setAttribute(handle, 'aria-valuetext', format || options.has(value) ? word(value) : null);
+      setAttribute(handle, 'aria-orientation', this.#vertical ? 'vertical' : null);
+    });
+  }
+}

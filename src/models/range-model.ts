@@ -1,0 +1,85 @@
+import { warnIgnored } from './describe.js';
+import { fit, midpoint, toNumber, toStep, type Step } from './numbers.js';
+
+export interface RangeModelInit {
+  min?: number;
+  max?: number;
+  step?: Step;
+  value?: number;
+}
+
+interface State {
+  min: number;
+  max: number;
+  step: Step;
+  /** As requested: it is fitted to the range when read. */
+  value: number | null;
+}
+
+const DEFAULTS: State = { min: 0, max: 100, step: 1, value: null };
+
+/** A number within a range, which any number of controls can share. It fires `change`. */
+export class RangeModel extends EventTarget {
+  readonly #state = { ...DEFAULTS };
+  #value = 50;
+  #adjusting = false;
+
+  constructor(init?: RangeModelInit) {
+    super();
+    if (init)
+      for (const name of Object.keys(DEFAULTS) as (keyof State)[]) this.#set(name, init[name]);
+  }
+
+  /** The lowest value, from which steps count. */
+  get min(): number {
+    return this.#state.min;
+  }
+  set min(input: number | null) {
+    this.#set('min', input);
+  }
+
+  /** The highest value. Below `min`, it leaves `min` as the only value. */
+  get max(): number {
+    return this.#state.max;
+  }
+  set max(input: number | null) {
+    this.#set('max', input);
+  }
+
+  /** The distance between allowed values, or `'any'`. */
+  get step(): Step {
+    return this.#state.step;
+  }
+  set step(input: Step | null) {
+    this.#set('step', input);
+  }
+
+  /** The allowed value nearest to the one last assigned; midway by default. */
+  get value(): number {
+    return this.#value;
+  }
+  set value(input: number | null) {
+    this.#set('value', input);
+  }
+
+  /** True while a drag goes on. */
+  get adjusting(): boolean {
+    return this.#adjusting;
+  }
+  set adjusting(input: boolean) {
+    if (this.#adjusting === !!input) return;
+    this.#adjusting = !!input;
+    this.dispatchEvent(new Event('change'));
+  }
+
+  #set(name: keyof State, input: unknown): void {
+    const state = this.#state;
+    const given = input == null ? DEFAULTS[name] : (name === 'step' ? toStep : toNumber)(input);
+    if (given === undefined) return warnIgnored('RangeModel', name, input);
+    if (given === state[name]) return;
+    const old = this.#value;
+    state[name] = given as number;
+    this.#value = fit(state.value ?? midpoint(state.min, state.max), state);
+    if (name !== 'value' || old !== this.#value) this.dispatchEvent(new Event('change'));
+  }
+}

@@ -1,0 +1,4 @@
+export const words = {
+  rangeStart: '{name} minimum',
+  rangeEnd: '{name} maximum',
+};

@@ -1,0 +1,82 @@
+import { instance, number, type Settings } from '../../core/settings.js';
+import { AbstractSlider } from '../../core/slider/abstract-slider.js';
+import { addSteps, fit, requireNumber } from '../../models/numbers.js';
+import { RangeModel } from '../../models/range-model.js';
+
+/**
+ * Chooses a number by moving a thumb along a track.
+ *
+ * @tag x-slider
+ */
+export class XSlider extends AbstractSlider {
+  /** @internal */
+  static override settings: Settings = {
+    ...AbstractSlider.settings,
+    value: number(null),
+    model: instance(RangeModel),
+  };
+
+  /** The allowed value nearest to the one last given; midway by default. */
+  get value(): number {
+    return this.binding.model.value;
+  }
+  set value(input: number | null) {
+    if (!this.isEcho(input)) this.writeModel('value', input);
+  }
+
+  /** Holds the range and value. Sliders that share one stay in step. */
+  get model(): RangeModel {
+    return this.binding.model;
+  }
+  set model(input: RangeModel | null) {
+    const model = this.accept<RangeModel | null>('model', input);
+    const { min, max, step, value } = this;
+    if (model !== undefined)
+      this.binding.model = model ?? new RangeModel({ min, max, step, value });
+  }
+
+  /** Sets `value`, and fires `input` and `change` if it changed. */
+  setValue(value: number): void {
+    this.commit([requireNumber(value, 'setValue')], false);
+  }
+
+  /** Raises the value by a number of steps. Fires nothing. */
+  stepUp(steps = 1): void {
+    this.#stepBy(requireNumber(steps, 'stepUp'));
+  }
+
+  /** Lowers the value by a number of steps. Fires nothing. */
+  stepDown(steps = 1): void {
+    this.#stepBy(-requireNumber(steps, 'stepDown'));
+  }
+
+  #stepBy(steps: number): void {
+    const target = addSteps(this.value, Math.trunc(steps), this.stepSize);
+    this.values = [fit(target, this)];
+  }
+
+  protected override get values(): number[] {
+    return [this.value];
+  }
+  protected override set values([value]: number[]) {
+    this.binding.write({ value });
+  }
+
+  protected override get thumbParts(): string[] {
+    return ['thumb'];
+  }
+
+  protected override get handles(): HTMLElement[] {
+    return [this];
+  }
+
+  protected override get formValue(): string {
+    return `${this.value}`;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.hasAttribute('role')) this.setAttribute('role', 'slider');
+    if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
+  }
+}
