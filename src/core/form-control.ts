@@ -1,3 +1,4 @@
+import { autofocusers } from './autofocus.js';
 import { setAttribute } from './dom.js';
 import { XElement } from './element.js';
 import { labelled, readLabels } from './labels.js';
@@ -169,11 +170,17 @@ export abstract class FormControl extends XElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    if (this.autofocus) autofocusers.toggle(this, true);
     if (this.id || this.#labelText || this.closest('label')) {
       readLabels(this);
       // Nothing announces a label that arrives later; look again before the name is spoken.
       this.addEventListener('focusin', rereadLabels);
     }
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    autofocusers.toggle(this, false);
   }
 
   protected override firstUpdated(): void {

@@ -50,7 +50,6 @@ export class XRadioGroup extends FormControl {
     this[offeredGroup].control = this;
     this[offeredGroup].onSync = () => this.syncForm();
     this.addEventListener('click', focusOnLabelClick);
-    this.addEventListener('focus', () => this.focus());
   }
 
   /** The checked button's value, or `''`. A value that no button has waits for one. */
@@ -170,8 +169,6 @@ export class XRadioGroup extends FormControl {
     const first = !this.renderRoot;
     super.connectedCallback();
     if (!this.hasAttribute('role')) this.setAttribute('role', 'radiogroup');
-    // A dialog gives `autofocus` only to what can take focus; the group then passes it on.
-    if (this.autofocus) this.tabIndex = -1;
     // Its buttons may have been defined before it was.
     if (first) this.#gather();
     this.syncForm();
