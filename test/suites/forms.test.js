@@ -92,8 +92,9 @@ describeTags('form membership', ['formAssociated'], ({ markup, use, focused }) =
     const { dialog, subject } = await mount(
       `<dialog id="dialog"><input>${markup(`${SUBJECT} autofocus`)}</dialog>`,
     );
+    const opened = new Promise((resolve) => dialog.addEventListener('toggle', resolve));
     dialog.showModal();
-    await settle(dialog);
+    await opened;
     expect(focused(subject).matches(':focus')).to.equal(true);
   });
 });
@@ -138,7 +139,7 @@ describeTags('form value', ['state'], ({ markup, state, use }) => {
     const page = await mount(inForm(sampleAttribute));
     page.subject[property] = initial;
     expectHolds(page, initial);
-    expect(page.subject[defaultProperty]).to.deep.equal(sample);
+    expect(page.subject[defaultProperty]).to.deep.equal(state.sampleAsDefault ?? sample);
     page.form.reset();
     expectHolds(page, sample);
   });

@@ -44,6 +44,7 @@ import { sliders } from './sliders.js';
  * @property {*} initial
  * @property {*} sample
  * @property {string} sampleAttribute Markup that makes `sample` the default.
+ * @property {string} [sampleAsDefault] What `defaultProperty` then reads, when not `sample`.
  * @property {(value: *) => string[]} submits The values that a form gets.
  * @property {(element: Element, value: *) => void} notify The Swing-named setter.
  * @property {boolean} [requirable] Whether `required` rejects `initial`.

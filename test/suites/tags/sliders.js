@@ -49,6 +49,7 @@ function slider(tag, initial, sample) {
       initial,
       sample,
       sampleAttribute: `value="${text}"`,
+      sampleAsDefault: text,
       submits: (value) => [value].flat().map(String),
       notify: (element, value) => element.setValue(value),
     },
