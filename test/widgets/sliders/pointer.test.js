@@ -65,10 +65,15 @@ describe('x-slider: mouse', () => {
     expect([slider.value, changes]).to.deep.equal([500, []]);
   });
 
-  it('ignores the middle button, and any press while disabled', async () => {
+  it('ignores the middle button', async function () {
+    skipIn(this, ['webkit'], 'after a middle click, its driver loses later presses');
     const { slider, changes } = await mountSlider();
     await click(along(slider, 0.2), 'middle');
-    slider.disabled = true;
+    expect([slider.value, changes]).to.deep.equal([50, []]);
+  });
+
+  it('ignores a press while disabled', async () => {
+    const { slider, changes } = await mountSlider('disabled');
     await drag(slider, 0.2, 0.8);
     expect([slider.value, changes]).to.deep.equal([50, []]);
   });
@@ -125,7 +130,7 @@ describe('x-slider: mouse', () => {
   for (const [where, pointOf] of Object.entries(places)) {
     it(`ends once when released ${where}`, async function () {
       if (where === 'outside the window')
-        skipIn(this, ['firefox'], 'its driver keeps the mouse inside the viewport');
+        skipIn(this, ['firefox', 'webkit'], 'its driver keeps the mouse inside the viewport');
       const { slider, changes } = await mountSlider(TENS);
       const { frame } = await mount(
         '<iframe id="frame" style="margin-left: 460px; width: 200px"></iframe>',
