@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { entries, mount, settle } from '../support/dom.js';
+import { entries, mount } from '../support/dom.js';
 import { skipIn } from '../support/engine.js';
 import { record } from '../support/events.js';
 import { leaveAndGoBack, pageFrame } from '../support/frames.js';
