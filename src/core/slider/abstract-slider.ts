@@ -214,8 +214,10 @@ export abstract class AbstractSlider extends FormControl {
       const page = this.pageStep || this.majorTick || +((max - min) / 10).toPrecision(15);
       target = addSteps(value, PAGES[key], Math.max(page, stepSize));
     } else if (ARROWS[key]) {
-      const mirrored = /Left|Right/.test(key) && !this.#vertical && isRightToLeft(this);
-      target = addSteps(value, mirrored === this.inverted ? ARROWS[key] : -ARROWS[key], stepSize);
+      // Along the track an arrow moves the way it points. Across it, Up and Right always raise.
+      const along = /Up|Down/.test(key) === this.#vertical;
+      const mirrored = along && this.inverted !== (!this.#vertical && isRightToLeft(this));
+      target = addSteps(value, mirrored ? -ARROWS[key] : ARROWS[key], stepSize);
     }
     if (target === undefined) return;
     event.preventDefault();

@@ -45,9 +45,9 @@ export const sliderStyles = css`
     visibility: hidden;
   }
   .rail {
-    flex: 1 100 auto;
+    flex: 1 100000 auto;
     inline-size: 160px;
-    min-inline-size: 56px;
+    min-inline-size: 80px;
     padding-inline: max(${thumbSize} / 2, var(--_before, 0px))
       max(${thumbSize} / 2, var(--_after, 0px));
     touch-action: pan-y pinch-zoom;
