@@ -44,11 +44,6 @@ function series({ min, max }: ScaleSpec, spacing: number, most: number): number[
   return Array.from({ length }, (_, index) => addSteps(min, index * stride, spacing));
 }
 
-function place(element: HTMLElement, at: number): HTMLElement {
-  element.style.insetInlineStart = `${at * 100}%`;
-  return element;
-}
-
 const scales = new WeakMap<Element, Scale>();
 let observer: ResizeObserver | undefined;
 
@@ -88,7 +83,9 @@ export class Scale {
       ),
     ];
     const anchors = this.#labels.map(({ text, at }) => {
-      const anchor = place(document.createElement('div'), at);
+      const anchor = document.createElement('div');
+      // WebKit resolves a vertical grid item's relative offset against the wrong side.
+      anchor.style.marginInlineStart = `${at * 100}%`;
       anchor.append(text);
       return anchor;
     });
@@ -141,8 +138,11 @@ export class Scale {
     // Thinned minor ticks that miss the major ones would only look ragged.
     const thinned = minors.length > 1 && countSteps(minors[0], minors[1], spec.minor) > 1;
     if (thinned && majors.length > 1 && !minors.includes(majors[1])) minors = [];
-    const tick = (kind: string, value: number): HTMLElement =>
-      place(part(`tick ${kind}`), spec.position(value));
+    const tick = (kind: string, value: number): HTMLElement => {
+      const mark = part(`tick ${kind}`);
+      mark.style.insetInlineStart = `${spec.position(value) * 100}%`;
+      return mark;
+    };
     this.#ticks.replaceChildren(
       ...majors.map((value) => tick('major', value)),
       ...minors.filter((value) => !majors.includes(value)).map((value) => tick('minor', value)),

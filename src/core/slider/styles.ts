@@ -111,7 +111,6 @@ export const sliderStyles = css`
     margin-block-start: -4px;
   }
   [part='tick-labels'] > div {
-    position: relative;
     display: flex;
     grid-area: 1 / 1;
     justify-content: center;
