@@ -1,0 +1,41 @@
+import { Color, toColor } from './color.js';
+import { warnIgnored } from './describe.js';
+
+const WHITE = /* @__PURE__ */ Color.fromInt(0xffffff);
+
+/** A chosen colour, which any number of controls can share. It fires `change`. */
+export class ColorSelectionModel extends EventTarget {
+  #color = WHITE;
+  #adjusting = false;
+
+  constructor(color?: Color | string | null) {
+    super();
+    this.#set(color);
+  }
+
+  /** The colour, white by default. It can be assigned CSS text. */
+  get color(): Color {
+    return this.#color;
+  }
+  set color(input: Color | string | null) {
+    this.#set(input);
+  }
+
+  /** True while a drag goes on. */
+  get adjusting(): boolean {
+    return this.#adjusting;
+  }
+  set adjusting(input: boolean) {
+    if (this.#adjusting === !!input) return;
+    this.#adjusting = !!input;
+    this.dispatchEvent(new Event('change'));
+  }
+
+  #set(input: unknown): void {
+    const color = toColor(input ?? WHITE);
+    if (!color) return warnIgnored('ColorSelectionModel', 'color', input);
+    if (color.equals(this.#color)) return;
+    this.#color = color;
+    this.dispatchEvent(new Event('change'));
+  }
+}
