@@ -11,6 +11,8 @@ export type {
 } from './core/events.js';
 
 export { ButtonGroup } from './models/button-group.js';
+export { Color, type ColorFormat } from './models/color.js';
+export { ColorSelectionModel } from './models/color-selection-model.js';
 export { RangeModel, type RangeModelInit } from './models/range-model.js';
 
 export { XButton } from './widgets/button/button.js';
