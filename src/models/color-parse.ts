@@ -29,6 +29,8 @@ interface Rgb {
   alpha?: number;
 }
 
+type ColorName = Parameters<typeof parseNamed>[0];
+
 type ToRgb = (first: number, second: number, third: number) => Rgb;
 
 const MAX_LENGTH = 200;
@@ -41,7 +43,12 @@ const HUE = 0;
 
 const DEGREES: Record<string, number> = { deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
 
-const COMPONENT = /[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?(%|[a-z][\w-]*)?|[a-z][\w-]*|\S/g;
+/** A number and its unit, a word, or any other character. */
+const TOKEN = /([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)(%|[a-z][\w-]*)?|[a-z][\w-]*|\S/g;
+
+/** The forms with spaces and with commas, where `0` stands for a number and `%` for a percentage. */
+const GRAMMAR =
+  /^\w+\(([0%]|none){3}(\/([0%]|none))?\)$|^(rgb\((0,0,0|%,%,%)|hsl\(0,%,%)(,[0%])?\)$/;
 
 const positive = (value: number): number => Math.max(0, value);
 
@@ -94,13 +101,9 @@ const lookUp = <T>(table: Record<string, T>, name: string): T | undefined =>
   Object.hasOwn(table, name) ? table[name] : undefined;
 
 /** One component as a plain number, or `NaN` if it is not of the right kind. */
-function readComponent([text, unit]: RegExpMatchArray, full: number): number {
+function readComponent([text, digits, unit]: RegExpMatchArray, full: number): number {
   if (text === 'none') return 0;
-  const value = clamp(
-    +text.slice(0, (unit && -unit.length) || undefined),
-    -MAX_COMPONENT,
-    MAX_COMPONENT,
-  );
+  const value = clamp(+digits, -MAX_COMPONENT, MAX_COMPONENT);
   if (!unit) return value;
   if (full === HUE) return value * (lookUp(DEGREES, unit) ?? NaN);
   return unit === '%' ? (value * full) / 100 : NaN;
@@ -109,14 +112,14 @@ function readComponent([text, unit]: RegExpMatchArray, full: number): number {
 function readFunction(text: string): Rgb | undefined {
   const [, name, body] = /^(rgb|hsl|[a-z]+(?=\())a?\((.*)\)$/s.exec(text) ?? [];
   if (!body) return;
-  let tokens = [...body.matchAll(COMPONENT)];
+  const tokens = [...body.matchAll(TOKEN)];
   const space = name === 'color' && lookUp(SPACES, tokens.shift()?.[0] ?? '');
   const [toRgb, ...fulls] = space ? [space, 1, 1, 1] : (lookUp(FUNCTIONS, name) ?? []);
-  const shape = tokens.map(([token]) => (token === ',' || token === '/' ? token : 'n')).join('');
-  const legacy = name === 'rgb' || name === 'hsl';
-  if (!toRgb || !(/^nnn(\/n)?$/.test(shape) || (legacy && /^n(,n){2,3}$/.test(shape)))) return;
-  tokens = tokens.filter((_, index) => shape[index] === 'n');
-  const values = tokens.map((token, index) => readComponent(token, fulls[index] ?? 1));
+  const shape = tokens.map(([text, digits, unit]) => (unit === '%' ? unit : digits ? '0' : text));
+  if (!toRgb || !GRAMMAR.test(`${name}(${shape.join('')})`)) return;
+  const values = tokens
+    .filter(([text]) => text !== ',' && text !== '/')
+    .map((token, index) => readComponent(token, fulls[index] ?? 1));
   if (values.some(Number.isNaN)) return;
   return { ...toRgb(values[0], values[1], values[2]), alpha: values[3] };
 }
@@ -128,7 +131,8 @@ export function parseChannels(input: unknown): Channels | undefined {
     .trim()
     .toLowerCase()
     .replace(/^transparent$/, '#0000');
-  const rgb: Rgb | undefined = parseHex(text) ?? parseNamed(text) ?? readFunction(text);
+  const rgb: Rgb | undefined =
+    parseHex(text) ?? parseNamed(text as ColorName) ?? readFunction(text);
   if (!rgb) return;
   const byte = (value: number) => Math.round(clamp(value, 0, 1) * 255);
   return [byte(rgb.r), byte(rgb.g), byte(rgb.b), clamp(rgb.alpha ?? 1, 0, 1)];
