@@ -10,11 +10,15 @@ const SCRIPT = 'dist/cdn/swing-elements.js';
 const CONTROLS = ['button', 'checkbox', 'radio-group', 'slider'];
 
 /** Bundles of several tags. */
-const SETS = { 'four controls': CONTROLS };
+const SETS = {
+  'four controls': CONTROLS,
+  'four controls and chooser': [...CONTROLS, 'color-chooser'],
+};
 
 /** The most gzipped bytes allowed. */
 const BUDGETS = {
   'swing-elements/button': 12_000,
+  'four controls and chooser': 40_000,
   [SCRIPT]: 70_000,
 };
 

@@ -1,5 +1,7 @@
 export { css, html } from 'lit';
 
+export type { ChoiceOptions, ColorChangeDetail } from './core/color/color-control.js';
+export { ColorChooserPanel } from './core/color/panel.js';
 export type {
   ActionDetail,
   ActionEvent,
@@ -17,6 +19,10 @@ export { RangeModel, type RangeModelInit } from './models/range-model.js';
 
 export { XButton } from './widgets/button/button.js';
 export { XCheckbox } from './widgets/checkbox/checkbox.js';
+export { XColorButton } from './widgets/color-button/color-button.js';
+export { XColorChooser } from './widgets/color-chooser/color-chooser.js';
+export { XColorDialog } from './widgets/color-dialog/color-dialog.js';
+export { XColorSwatches } from './widgets/color-swatches/color-swatches.js';
 export { XLayout } from './widgets/layout/layout.js';
 export { XRadioButton } from './widgets/radio-button/radio-button.js';
 export { XRadioGroup } from './widgets/radio-group/radio-group.js';

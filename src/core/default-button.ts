@@ -28,19 +28,22 @@ function handleEnter(event: KeyboardEvent, path: Control[], buttons: Control[]):
   if (event.defaultPrevented || target.isContentEditable) return;
   if (path.some((node) => node.matches(KEEPS_ENTER))) return;
 
-  const form = path.find((node) => node.form)?.form ?? target.closest('form');
+  const frame = path.find((node) => node.matches(WINDOW));
+  const inside = frame ? path.slice(0, path.indexOf(frame)) : path;
+  const form = inside.find((node) => node.form)?.form ?? target.closest('form');
   const controls = [...(form?.elements ?? [])] as Control[];
   const native = target.localName === 'input' && target.form;
   if (native && !controls.some((control) => 'default' in control)) return;
 
   const defaults = inDocumentOrder(buttons.filter((it) => it.default && isReachable(it, event)));
-  const frame = path.find((node) => node.matches(WINDOW));
   const submits = target.matches(FIELD) && form;
+  // Unless the key was pressed in a form within the dialog, any default button in there will do.
+  const framed = frame && !inside.includes(form!);
   const button =
+    defaults.find((it) => framed && ancestry(it).includes(frame)) ??
     defaults.find((it) => form && it.form === form) ??
     (submits ? controls.find(isSubmit) : undefined) ??
-    // From outside any form, a dialog's Enter also reaches the default button of a form in it.
-    defaults.find((it) => (frame && !form ? ancestry(it).includes(frame) : scopeOf(it) === frame));
+    defaults.find((it) => scopeOf(it) === frame);
 
   if (button) {
     if (native && !buttons.includes(button)) return;

@@ -7,7 +7,7 @@ import type { Settings } from './settings.js';
 const propertyNames = new WeakMap<object, Map<string, string>>();
 
 const attributeOf = (settings: Settings, name: string): string =>
-  settings[name].attribute ?? name.replace(/[A-Z]/g, '-$&').toLowerCase();
+  settings[name]?.attribute ?? name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 function hasSetter(prototype: object | null, name: string): boolean {
   if (!prototype || !(name in prototype)) return false;

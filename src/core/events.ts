@@ -55,6 +55,13 @@ const fire = (target: EventTarget, type: string, detail: object): boolean =>
     }),
   );
 
+const stop = (event: Event): void => event.stopPropagation();
+
+/** Stops the events of a composite's inner controls here, so that a page hears only the outer tag. */
+export function keepEventsInside(boundary: EventTarget): void {
+  for (const type of ['action', 'item', 'input', 'change']) boundary.addEventListener(type, stop);
+}
+
 export const modifiersOf = (input: InputWithKeys): Modifiers => ({
   alt: !!input.altKey,
   ctrl: !!input.ctrlKey,

@@ -141,9 +141,14 @@ export abstract class FormControl extends XElement {
     else this.removeAttribute('aria-invalid');
   }
 
+  /** The name from its `<label>`s, or else its own. */
+  protected get labelText(): string {
+    return this.#labelText || this.ownLabel;
+  }
+
   /** Writes `aria-label`, unless the page has. */
   protected syncName(): void {
-    this.offerAttribute('aria-label', this.#labelText || this.ownLabel || null);
+    this.offerAttribute('aria-label', this.labelText || null);
   }
 
   /** Switches a `:state()`. */

@@ -1,0 +1,31 @@
+import { css } from '@lit/reactive-element';
+import { ink, quietBorder, radius, surface } from './tokens.js';
+
+/** The look of whatever floats above the page. */
+export const floating = css`
+  padding: 0;
+  border: 1px solid ${quietBorder};
+  border-radius: calc(${radius} * 1.5);
+  background: ${surface};
+  box-shadow: 0 6px 24px #0004;
+  color: ${ink};
+`;
+
+/** A popover below the element whose `anchor-name` is `--anchor`, or wherever it fits. */
+export const popupStyles = css`
+  [popover] {
+    ${floating}
+    inset: auto;
+    max-width: 100vw;
+    max-height: 100dvh;
+    margin: 3px 0;
+    position-anchor: --anchor;
+    position-area: block-end span-inline-end;
+    position-try-fallbacks:
+      flip-block,
+      flip-inline,
+      flip-block flip-inline,
+      inline-end,
+      span-all;
+  }
+`;

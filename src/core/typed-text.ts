@@ -1,0 +1,61 @@
+import { part, setAttribute } from './dom.js';
+
+/** Takes typed text, or gives the reason why it cannot. */
+export type Commit = (text: string) => string | void;
+
+/** An input that shows a value as text, and hands an edit over on Enter or blur. */
+export class TypedText {
+  readonly #input: HTMLInputElement;
+  readonly #commit: Commit;
+  #shown = '';
+  #edited = false;
+  #message?: HTMLElement;
+
+  constructor(input: HTMLInputElement, commit: Commit) {
+    this.#input = Object.assign(input, { autocomplete: 'off', spellcheck: false });
+    this.#commit = commit;
+    input.addEventListener('input', () => {
+      this.#edited = true;
+      this.#complain();
+    });
+    input.addEventListener('blur', () => this.commit());
+    input.addEventListener('keydown', (event) => {
+      const { key } = event;
+      if (!this.#edited || event.isComposing || (key !== 'Enter' && key !== 'Escape')) return;
+      // As in Swing, the key that ends an edit does not also close a dialog.
+      event.preventDefault();
+      if (key === 'Enter') this.commit();
+      else this.revert();
+    });
+  }
+
+  /** Sets the value's text. What a person is typing is left alone. */
+  show(text: string): void {
+    if (text === this.#shown) return;
+    this.#shown = text;
+    if (!this.#edited || !this.#input.matches(':focus')) this.revert();
+  }
+
+  commit(): void {
+    if (!this.#edited) return;
+    const reason = this.#commit(this.#input.value);
+    if (reason) this.#complain(reason);
+    else this.revert();
+  }
+
+  revert(): void {
+    this.#edited = false;
+    if (this.#input.value !== this.#shown) this.#input.value = this.#shown;
+    this.#complain();
+  }
+
+  #complain(reason?: string): void {
+    const input = this.#input;
+    if (!reason === !this.#message) return;
+    this.#message?.remove();
+    this.#message = reason ? part('message', 'span', reason) : undefined;
+    if (this.#message) input.after(Object.assign(this.#message, { role: 'alert' }));
+    setAttribute(input, 'aria-invalid', reason && true);
+    setAttribute(input, 'aria-description', reason);
+  }
+}

@@ -1,0 +1,126 @@
+import { html, type CSSResultGroup } from 'lit';
+import { choose, ColorControl, type ColorChangeDetail } from '../../core/color/color-control.js';
+import { words } from '../../core/color/words.js';
+import { keepEventsInside } from '../../core/events.js';
+import { nameOf, NAMING_ATTRIBUTES } from '../../core/labels.js';
+import { text, type Settings } from '../../core/settings.js';
+import { renderTemplate } from '../../core/template.js';
+import type { XColorChooser } from '../color-chooser/color-chooser.js';
+import { styles } from './styles.js';
+
+/**
+ * A swatch that opens a colour chooser in a popover.
+ *
+ * @tag x-color-button
+ */
+export class XColorButton extends ColorControl {
+  static override styles: CSSResultGroup = styles;
+
+  /** @internal */
+  static override settings: Settings = { ...ColorControl.settings, label: text() };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...NAMING_ATTRIBUTES];
+  }
+
+  /** Shows and speaks a name. */
+  declare label: string;
+
+  /** It exists only while the popover is open. */
+  #chooser?: XColorChooser;
+
+  constructor() {
+    super();
+    // A click on the tag itself comes from a <label>, or from `click()`.
+    this.addEventListener('click', (event) => {
+      if (event.composedPath()[0] === this) this.#popup?.showPopover();
+    });
+  }
+
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected) this.performUpdate();
+    super.focus(options);
+  }
+
+  get #popup(): HTMLElement | null {
+    return this.renderRoot?.querySelector('[popover]');
+  }
+
+  #toggled(open: boolean): void {
+    if (open === !!this.#chooser) return;
+    this.endGesture();
+    this.#chooser = open ? document.createElement('x-color-chooser') : undefined;
+    if (this.#chooser) keepEventsInside(this.#chooser);
+    this.#chooser?.addEventListener('change', (event) => {
+      const { detail } = event as CustomEvent<ColorChangeDetail>;
+      this[choose](detail.color, detail);
+    });
+    this.setState('open', open);
+    this.settingChanged('open');
+  }
+
+  /** A Tab out of the popover closes it. */
+  #focusLeft({ relatedTarget }: FocusEvent): void {
+    if (relatedTarget && !this.renderRoot.contains(relatedTarget as Node))
+      this.#popup!.hidePopover();
+  }
+
+  protected override colorChanged(): void {
+    const { alpha, format, panels, color } = this;
+    if (this.#chooser) Object.assign(this.#chooser, { alpha, format, panels, color });
+  }
+
+  protected override get ownLabel(): string {
+    return this.label;
+  }
+
+  /** The inner button has the name. */
+  protected override syncName(): void {
+    this.requestUpdate();
+  }
+
+  protected override disabledChanged(): void {
+    super.disabledChanged();
+    if (this.#chooser) this.#popup!.hidePopover();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#toggled(false);
+  }
+
+  protected override draw(): void {
+    const given = nameOf(this);
+    const name = given || this.labelText || this.language.word(words, 'color');
+    // ARIA allows a name only on an element that has a role.
+    this.offerAttribute('role', given ? 'group' : null);
+    renderTemplate(
+      this,
+      html`<button
+          part="button"
+          popovertarget="popup"
+          aria-haspopup="dialog"
+          aria-expanded=${!!this.#chooser}
+          aria-label=${name}
+          title=${this.value}
+          ?disabled=${this.isDisabled}
+        >
+          <span part="swatch" .style=${`color:${this.color}`}></span>
+          <span part="label" .textContent=${this.label}></span>
+        </button>
+        <div
+          part="popup"
+          id="popup"
+          popover
+          role="dialog"
+          aria-label=${name}
+          @beforetoggle=${({ newState }: ToggleEvent) => newState === 'open' && this.#toggled(true)}
+          @toggle=${({ newState }: ToggleEvent) =>
+            newState === 'open' ? this.#chooser?.focus() : this.#toggled(false)}
+          @focusout=${this.#focusLeft}
+        >
+          ${this.#chooser}
+        </div>`,
+    );
+  }
+}

@@ -1,0 +1,99 @@
+import { css, html, type TemplateResult } from 'lit';
+import { hairline, overChequers, solid } from '../../core/color/styles.js';
+import { words } from '../../core/color/words.js';
+import type { Language } from '../../core/language.js';
+import { controlSize, focusRing, radius } from '../../core/tokens.js';
+import type { Color } from '../../models/color.js';
+
+interface Preview {
+  color: Color;
+  previous: Color;
+  contrastWith: Color | null;
+  language: Language;
+  goBack(): void;
+}
+
+function contrastNote(ratio: number, language: Language): TemplateResult {
+  // Cut off, not rounded: 4.499 does not pass.
+  const shown = language.number(Math.floor(ratio * 100 + 1e-9) / 100);
+  return html`<div part="contrast">
+    ${language.word(words, 'contrast', { ratio: shown })}
+    <b>${ratio >= 7 ? 'AAA' : ratio >= 4.5 ? 'AA' : ''}</b>
+  </div>`;
+}
+
+/** The old and the new colour side by side, and as text on white and black. */
+export function defaultPreview(preview: Preview): TemplateResult {
+  const { color, previous, contrastWith, language, goBack } = preview;
+  const sample = language.word(words, 'sample');
+  const back = language.word(words, 'previousColor', { color: previous });
+  return html`<div class="pair" .style=${contrastWith ? `--_behind:${contrastWith}` : ''}>
+      <button
+        part="previous"
+        tabindex="0"
+        title=${back}
+        aria-label=${back}
+        @click=${goBack}
+      ></button>
+      <div part="current"></div>
+      <div part="sample" aria-hidden="true" data-text=${sample}></div>
+      <div part="sample" aria-hidden="true" data-text=${sample}></div>
+    </div>
+    ${contrastWith && contrastNote(color.contrast(contrastWith), language)}`;
+}
+
+export const previewStyles = css`
+  .pair {
+    position: relative;
+    display: grid;
+    grid-template: ${controlSize} auto / 50% 50%;
+    overflow: hidden;
+    border-radius: ${radius};
+    forced-color-adjust: none;
+    color: var(--x-color);
+    &::after {
+      content: '';
+      position: absolute;
+      inset: 0;
+      border-radius: inherit;
+      box-shadow: ${hairline};
+      pointer-events: none;
+    }
+    &:has(:focus-visible) {
+      ${focusRing}
+    }
+    > :nth-child(odd) {
+      color: var(--x-previous-color);
+    }
+  }
+  [part='previous'],
+  [part='current'] {
+    ${overChequers(solid(css`currentColor`))}
+    margin: 0;
+    border: 0;
+    outline: none;
+  }
+  [part='previous'] {
+    cursor: pointer;
+  }
+  [part='sample'] {
+    display: flex;
+    &::before,
+    &::after {
+      content: attr(data-text);
+      flex: 1;
+      padding-block: 2px;
+      background: var(--_behind, #fff);
+      text-align: center;
+    }
+    &::after {
+      background: var(--_behind, #000);
+      font-weight: 600;
+    }
+  }
+  [part='contrast'] {
+    display: flex;
+    justify-content: space-between;
+    margin-top: 4px;
+  }
+`;

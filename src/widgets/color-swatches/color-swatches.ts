@@ -1,0 +1,165 @@
+import type { CSSResultGroup } from 'lit';
+import { ColorChooserPanel } from '../../core/color/panel.js';
+import { words } from '../../core/color/words.js';
+import { observeContent } from '../../core/content-observer.js';
+import { collapse, isRightToLeft, part, setAttribute } from '../../core/dom.js';
+import { hasCommandKey } from '../../core/keys.js';
+import { Language } from '../../core/language.js';
+import { Color, withAlpha } from '../../models/color.js';
+import { warnIgnored } from '../../models/describe.js';
+import { clamp } from '../../models/numbers.js';
+import { COLUMNS, standardPalette } from './palette.js';
+import { styles } from './styles.js';
+
+const MAX_OPTIONS = 2000;
+/** Up to this many colours of the page's own get larger swatches. */
+const FEW = 24;
+
+interface Swatch extends HTMLElement {
+  color: Color;
+}
+
+function createSwatch(color: Color, name: string): Swatch {
+  const swatch = Object.assign(part('swatch', 'div'), { color, role: 'option', title: name });
+  swatch.ariaLabel = name;
+  if (color.alpha < 1) swatch.className = 'translucent';
+  swatch.style[color.alpha < 1 ? 'color' : 'backgroundColor'] = `${color}`;
+  return swatch;
+}
+
+/**
+ * A chooser panel that offers its `<option>`s, or the standard palette when it has none.
+ *
+ * @tag x-color-swatches
+ */
+export class XColorSwatches extends ColorChooserPanel {
+  static override styles: CSSResultGroup = styles;
+
+  readonly #language = new Language(this);
+  readonly #list = Object.assign(document.createElement('div'), { role: 'listbox' });
+  readonly #recent = Object.assign(document.createElement('div'), { role: 'group' });
+  #swatches: Swatch[] = [];
+  #columns = COLUMNS;
+  /** What the swatches were built from. */
+  #source?: string;
+  #chosen?: Swatch;
+  #tabStop?: Swatch;
+
+  constructor() {
+    super();
+    this.#list.addEventListener('click', ({ target }) => this.#pick(target as Swatch));
+    this.#list.addEventListener('keydown', (event) => this.#handleKey(event));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    observeContent(this, (panel) => panel.requestUpdate());
+  }
+
+  #pick(swatch: Swatch): void {
+    const { color } = swatch;
+    if (!color) return;
+    const recent = [...this.#recent.children] as Swatch[];
+    if (this.#recent.parentNode && !recent.includes(swatch)) {
+      (recent.find((old) => old.color.equals(color)) ?? recent[COLUMNS - 1])?.remove();
+      this.#recent.prepend(createSwatch(color, swatch.title));
+    }
+    this.#focus(swatch);
+    // An opaque swatch leaves the opacity as it is, unless that would hide the choice.
+    this.selectColor(color.alpha < 1 ? color : withAlpha(color, this.color.alpha || 1));
+  }
+
+  #handleKey(event: KeyboardEvent): void {
+    const all = [...this.#swatches, ...this.#recent.children] as Swatch[];
+    const at = all.indexOf(event.target as Swatch);
+    const columns = this.#columns;
+    const forward = isRightToLeft(this) ? -1 : 1;
+    const rowStart = at - (at % columns);
+    const last = all.length - 1;
+    const to = {
+      ArrowLeft: at - forward,
+      ArrowRight: at + forward,
+      ArrowUp: rowStart ? at - columns : at,
+      ArrowDown: rowStart + columns > last ? at : at + columns,
+      Home: 0,
+      End: last,
+    }[event.key];
+    if (hasCommandKey(event)) return;
+    if (to !== undefined) this.#focus(all[clamp(to, 0, last)]);
+    else if (event.key === 'Enter' || event.key === ' ') this.#pick(all[at]);
+    else return;
+    event.preventDefault();
+  }
+
+  #focus(swatch: Swatch): void {
+    this.#moveTabStop(swatch);
+    swatch.focus();
+  }
+
+  #moveTabStop(swatch?: Swatch): void {
+    const old = this.#tabStop;
+    if (swatch === old) return;
+    // Chromium blurs an element at once when it loses its `tabindex`.
+    if (old) old.tabIndex = -1;
+    if (swatch) swatch.tabIndex = 0;
+    this.#tabStop = swatch;
+  }
+
+  #build(options: HTMLOptionElement[]): void {
+    const list = this.#list;
+    const refuse = (name: string, value: unknown): [] => {
+      warnIgnored(`<${this.localName}>`, name, value);
+      return [];
+    };
+    if (options.length > MAX_OPTIONS) refuse('options', `beyond the first ${MAX_OPTIONS}`);
+    this.#swatches = options.length
+      ? options.slice(0, MAX_OPTIONS).flatMap(({ value, label }) => {
+          const color = Color.parse(value);
+          return color ? createSwatch(color, collapse(label) || value) : refuse('option', value);
+        })
+      : standardPalette().map(([color, word, shade]) =>
+          createSwatch(color, `${this.#language.word(words, word)} ${shade}`.trim()),
+        );
+    const few = this.#swatches.length <= FEW;
+    this.#columns = few ? COLUMNS / 2 : COLUMNS;
+    list.className = options.length ? (few ? 'few' : '') : 'standard';
+    list.replaceChildren(...this.#swatches);
+    this.#recent.ariaLabel = this.#language.word(words, 'recent');
+    if (options.length) this.#recent.replaceChildren();
+    else list.append(this.#recent);
+  }
+
+  #mark(): void {
+    const { color } = this;
+    const int = color.toInt();
+    const alike = this.#swatches.filter((swatch) => swatch.color.toInt() === int);
+    const chosen =
+      alike.find((it) => it.color.equals(color)) ?? alike.find((it) => it.color.alpha === 1);
+    const old = this.#chosen;
+    this.#chosen = chosen;
+    if (old !== chosen) {
+      for (const swatch of [old, chosen]) {
+        if (!swatch) continue;
+        setAttribute(swatch, 'aria-selected', swatch === chosen || null);
+        setAttribute(swatch, 'part', swatch === chosen ? 'swatch chosen' : 'swatch');
+      }
+      const dark = chosen && chosen.color.contrast('#fff') > 3;
+      chosen?.style.setProperty('--_mark', dark ? '#fff' : '#000');
+    }
+    if (!this.shadowRoot!.activeElement) this.#moveTabStop(chosen ?? this.#swatches[0]);
+  }
+
+  protected override render(): HTMLElement {
+    const options = [...this.querySelectorAll('option')];
+    const source = JSON.stringify([this.#language.tag, options.map((it) => [it.value, it.label])]);
+    if (source !== this.#source) this.#build(options);
+    this.#source = source;
+    setAttribute(
+      this.#list,
+      'aria-label',
+      this.displayName || this.#language.word(words, 'swatches'),
+    );
+    this.#mark();
+    return this.#list;
+  }
+}
