@@ -16,7 +16,7 @@ async function bundle(config) {
     ...config,
     onwarn(warning, warn) {
       if (['UNRESOLVED_IMPORT', 'MISSING_EXPORT'].includes(warning.code)) throw warning;
-      warn(warning);
+      if (!warning.ids?.every((id) => id.includes('node_modules'))) warn(warning);
     },
   });
   const { output } = await build.generate(config.output);

@@ -13,8 +13,7 @@ import type { Rgb, Space } from './spaces.js';
 /** The plane is sampled on a grid of this many cells a side, and the browser blends between. */
 const CELLS = 50;
 
-const isInGamut = ({ r, g, b }: Rgb): boolean =>
-  Math.min(r, g, b) > -0.002 && Math.max(r, g, b) < 1.002;
+const isInGamut = ({ r, g, b }: Rgb): boolean => Math.min(r, g, b) >= 0 && Math.max(r, g, b) <= 1;
 
 /** Two of a space's channels as a plane, for the pointer and as two sliders for the keyboard. */
 export class Area {
@@ -176,7 +175,7 @@ export const areaStyles = css`
   .plane,
   .plane::after,
   svg,
-  [role='slider'] {
+  .thumb > * {
     position: absolute;
     width: 100%;
     height: 100%;
