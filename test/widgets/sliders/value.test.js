@@ -123,9 +123,10 @@ describe('x-slider: keys', () => {
   const layouts = {
     '': [51, 50, 51, 50, 0, 100],
     'dir="rtl"': [49, 50, 51, 50, 0, 100],
-    inverted: [49, 50, 49, 50, 0, 100],
-    'inverted dir="rtl"': [51, 50, 49, 50, 0, 100],
+    inverted: [49, 50, 51, 50, 0, 100],
+    'inverted dir="rtl"': [51, 50, 51, 50, 0, 100],
     'orientation="vertical"': [51, 50, 51, 50, 0, 100],
+    'orientation="vertical" inverted': [51, 50, 49, 50, 0, 100],
   };
   for (const [attributes, values] of Object.entries(layouts)) {
     it(`steps with one final change for each key: ${attributes || 'plain'}`, async () => {
