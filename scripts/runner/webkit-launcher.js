@@ -22,13 +22,11 @@ export class WebKitLauncher {
   async startSession(id, url) {
     this.#page ??= await this.#launch();
     this.#activeSession = id;
-    await this.#page.setViewport({ width: 800, height: 600 });
     await this.#page.goto(url);
   }
 
   async stopSession() {
     this.#activeSession = undefined;
-    await this.#page.goto('about:blank');
     return {};
   }
 
@@ -49,10 +47,14 @@ export class WebKitLauncher {
     this.#origin = `http://127.0.0.1:${port}`;
     this.#spawnDriver(port);
     await this.#driverReady();
-    const { sessionId } = await this.#send('POST', '/session', { capabilities: {} });
-    return new WebDriverPage((method, path, body) =>
+    // A test page reports in by itself, so the driver need not wait for a load and risk stalling.
+    const capabilities = { alwaysMatch: { pageLoadStrategy: 'none' } };
+    const { sessionId } = await this.#send('POST', '/session', { capabilities });
+    const page = new WebDriverPage((method, path, body) =>
       this.#send(method, `/session/${sessionId}${path}`, body),
     );
+    await page.setViewport({ width: 800, height: 600 });
+    return page;
   }
 
   #spawnDriver(port) {
