@@ -12,7 +12,7 @@ import { RangeModel } from '../../models/range-model.js';
 import { observeContent } from '../content-observer.js';
 import { submitOnEnter } from '../default-button.js';
 import { collapse, isRightToLeft, setAttribute } from '../dom.js';
-import { Drag } from '../drag.js';
+import type { Drag } from '../drag.js';
 import { fireChange } from '../events.js';
 import { FormControl } from '../form-control.js';
 import { Gesture } from '../gesture.js';
@@ -23,6 +23,7 @@ import { ModelBinding } from '../model-binding.js';
 import { callback, flag, keyword, number, text, type Settings } from '../settings.js';
 import { nearestStop } from './stops.js';
 import { sliderStyles } from './styles.js';
+import { thumbDrag } from './thumb-drag.js';
 import { SliderView } from './view.js';
 
 const spacing = number(0, (value) => value >= 0);
@@ -227,41 +228,20 @@ export abstract class AbstractSlider extends FormControl {
   #handlePress(down: PointerEvent): void {
     const view = this.#view;
     if (!view || !down.composedPath().includes(view.rail) || this.#gesture) return;
-    const onThumb = view.thumbs.includes(down.composedPath()[0] as HTMLElement);
-    const valueAt = (event: PointerEvent): number => {
-      const at = view.locate(event, this.#vertical);
-      return this.min + (this.inverted ? 1 - at : at) * (this.max - this.min);
-    };
-    let index = 0;
-    let grip = 0;
-    /** Two thumbs on one value: the first move decides which one is held. */
-    let undecided = false;
-
-    const move = (event: PointerEvent): void => {
-      const target = valueAt(event) + grip;
-      if (undecided) index = +(target > this.values[0]);
-      const atEnd = target <= this.min || target >= this.max;
-      this.handles[index].focus({ preventScroll: true, focusVisible: false } as FocusOptions);
-      this.#moveThumb(index, atEnd || this.step !== 'any' ? target : this.#tidy(target));
-      undecided &&= !this.#gesture?.changed;
-    };
-    const start = (): void => {
-      const { values } = this;
-      const pressed = valueAt(down);
-      index = +(values.length > 1 && pressed > (values[0] + values[1]) / 2);
-      undecided = values[0] === values[1];
-      // A thumb that is pressed off its centre must not jump.
-      grip = onThumb ? values[index] - pressed : 0;
-      this.#gesture = new Gesture(values);
-      this.binding.write({ adjusting: true });
-      if (!onThumb) move(down);
-      else this.handles[index].focus({ preventScroll: true, focusVisible: false } as FocusOptions);
-    };
     this.#drag?.stop();
-    this.#drag = new Drag(view.rail, {
-      axis: this.#vertical ? 'y' : 'x',
-      start,
-      move,
+    this.#drag = thumbDrag(down, view, this, {
+      values: () => this.values,
+      start: () => {
+        this.#gesture = new Gesture(this.values);
+        this.binding.write({ adjusting: true });
+      },
+      focus: (index) =>
+        this.handles[index].focus({ preventScroll: true, focusVisible: false } as FocusOptions),
+      move: (index, target) => {
+        const atEnd = target <= this.min || target >= this.max;
+        this.#moveThumb(index, atEnd || this.step !== 'any' ? target : this.#tidy(target));
+        return !!this.#gesture?.changed;
+      },
       end: (cancelled) => this.#endGesture(cancelled),
     });
     this.#drag.press(down);
