@@ -11,6 +11,11 @@ window.gallery.pages = {
     'sliders.html': 'Every slider',
     'animation.html': 'Flip book',
   },
+  Colour: {
+    'banner.html': 'Banner',
+    'crayons.html': 'Crayons',
+    'color-table.html': 'Chart colours',
+  },
   Layout: {
     'noughts-and-crosses.html': 'Noughts and crosses',
     'layout-playground.html': 'Layout playground',

@@ -42,6 +42,15 @@ async function clickOn(element) {
   await settle(frame.contentDocument.body);
 }
 
+const styleOf = (selector) => frame.contentWindow.getComputedStyle(one(selector));
+
+async function enterColor(chooser, text) {
+  const field = part(chooser, 'field');
+  await clickOn(field);
+  field.select();
+  for (const key of [...text, 'Enter']) await press(key);
+}
+
 describe('the gallery', () => {
   afterEach(async () => {
     await resetInput();
@@ -186,5 +195,35 @@ describe('the gallery', () => {
     await clickOn(part(one('#pace'), 'thumb'));
     await press('Home');
     expect(state()).to.eql([0, 0, 'Stopped']);
+  });
+
+  it('colours the banner’s text from a chooser with no preview', async () => {
+    await open('banner.html');
+    expect(part(one('#chooser'), 'preview')).to.equal(null);
+    await enterColor(one('#chooser'), 'red');
+    expect(styleOf('#banner').color).to.equal('rgb(255, 0, 0)');
+  });
+
+  it('draws with a crayon, and takes the background from a dialog', async () => {
+    await open('crayons.html');
+    const crayon = (selector) => one('crayon-panel').shadowRoot.querySelector(selector);
+    await clickOn(crayon('[title="Blue"]'));
+    expect(crayon('[aria-pressed="true"]').title).to.equal('Blue');
+    expect(styleOf('#banner').color).to.equal('rgb(28, 111, 209)');
+    expect(styleOf('#scribble').stroke).to.equal('rgb(28, 111, 209)');
+    await clickOn(one('#background'));
+    await enterColor(one('x-color-dialog').chooser, 'tan');
+    await clickOn(part(one('x-color-dialog'), 'buttons').querySelector('[default]'));
+    expect(styleOf('#banner').backgroundColor).to.equal('rgb(210, 180, 140)');
+  });
+
+  it('repaints the slice of the row whose colour button is used', async () => {
+    await open('color-table.html');
+    const button = one('[name="wind"]');
+    await clickOn(button);
+    await enterColor(part(button, 'popup').firstElementChild, 'red');
+    expect(styleOf('#wind').stroke).to.equal('rgb(255, 0, 0)');
+    const shown = all('td output').map(({ value }) => value);
+    expect(shown).to.eql(['#f2b01e', '#ff0000', '#3a7bd5', '#e2604f']);
   });
 });
