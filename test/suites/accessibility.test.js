@@ -1,9 +1,9 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import { roleAndName, violations } from '../support/axe.js';
-import { focusedId, isShown, mount } from '../support/dom.js';
+import { focusedId, isShown, mount, settle } from '../support/dom.js';
 import { engine } from '../support/engine.js';
 import { accessibleNode, press, resetInput } from '../support/input.js';
-import { describeTags, SUBJECT } from './tags/index.js';
+import { boxOf, describeTags, SUBJECT } from './tags/index.js';
 
 afterEach(resetInput);
 
@@ -11,6 +11,7 @@ describeTags('accessibility', [], (description) => {
   const { markup, role, looks, naming = '', announced = (element) => element } = description;
 
   async function expectAnnounced(element, name) {
+    boxOf(element);
     const node = announced(element);
     await waitUntil(() => roleAndName(node).name === name, `not named "${name}"`, {
       interval: 10,
@@ -27,20 +28,26 @@ describeTags('accessibility', [], (description) => {
         <div id="page" style="color-scheme: ${scheme}; background: Canvas; color: CanvasText">
           ${looks.map((look) => markup(`${naming} ${look}`)).join(' ')}
         </div>`);
+      for (const element of page.children) boxOf(element);
+      await settle(page);
       expect(await violations(page)).to.deep.equal([]);
     });
   }
 
   it('is named by its own label', async () => {
     const { subject } = await mount(markup(`${SUBJECT} ${naming}`));
-    await expectAnnounced(subject, naming ? subject.label : subject.textContent);
+    await expectAnnounced(
+      subject,
+      naming ? subject[description.nameProperty ?? 'label'] : subject.textContent,
+    );
   });
 
   it('is hidden by hidden', async () => {
     const { subject } = await mount(markup(SUBJECT));
-    expect(isShown(subject)).to.equal(true);
+    const box = boxOf(subject);
+    expect(isShown(box)).to.equal(true);
     subject.hidden = true;
-    expect(isShown(subject)).to.equal(false);
+    expect(isShown(box)).to.equal(false);
   });
 
   if (description.formAssociated) {

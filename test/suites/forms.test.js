@@ -78,7 +78,9 @@ describeTags('form membership', ['formAssociated'], ({ markup, use, focused }) =
       subject.focus();
       expect(log.take()).to.deep.equal([]);
       expect(subject.matches(':focus-within')).to.equal(false);
-      expect(focused(subject).matches(':disabled, [aria-disabled="true"]')).to.equal(true);
+      expect(focused(subject).matches(':disabled, [aria-disabled="true"], [inert] *')).to.equal(
+        true,
+      );
     });
   }
 

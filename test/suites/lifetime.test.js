@@ -6,7 +6,7 @@ import { emptyFrame } from '../support/frames.js';
 import { collectGarbage, resetInput } from '../support/input.js';
 import { listenersLeftBy } from '../support/spies.js';
 import { propertyOf } from './tags/settings.js';
-import { describeTags, entriesFor, SUBJECT } from './tags/index.js';
+import { boxOf, describeTags, entriesFor, SUBJECT } from './tags/index.js';
 
 afterEach(resetInput);
 
@@ -98,7 +98,7 @@ describeTags('lifetime', [], ({ tag, markup, settings, use, model, busy = '' }) 
     await nextTask();
     there.append(subject);
     await settle(root);
-    expect(isShown(subject)).to.equal(true);
+    expect(isShown(boxOf(subject))).to.equal(true);
     expect(sizeOf(subject)).to.deep.equal(size);
     await use?.byUser(subject);
     expect(log.types()).to.deep.equal(use?.events ?? []);

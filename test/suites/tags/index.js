@@ -1,5 +1,6 @@
 import 'swing-elements';
 import { buttons } from './buttons.js';
+import { color } from './color.js';
 import { layout } from './layout.js';
 import { radioGroup } from './radio-group.js';
 import { sliders } from './sliders.js';
@@ -12,6 +13,8 @@ import { sliders } from './sliders.js';
  * @property {(attributes?: string) => string} markup A typical use, with these attributes added.
  * @property {string} role Its role when it has a name and, for a form control, `name` is set.
  * @property {string} [naming] Attributes that name it, when its content does not.
+ * @property {string} [nameProperty] The property that `naming` sets, if not `label`.
+ * @property {(element: Element) => Element} [reveal] Opens it, if it starts closed, and gives its box.
  * @property {string[]} looks Attribute sets that look different, for the contrast check.
  * @property {string} [busy] Attributes that make it listen outside itself.
  * @property {Setting[]} settings
@@ -51,7 +54,7 @@ import { sliders } from './sliders.js';
  */
 
 /** @type {TagDescription[]} */
-export const tags = [...buttons, radioGroup, ...sliders, layout];
+export const tags = [...buttons, radioGroup, ...sliders, ...color, layout];
 
 /** Declares one `describe` block for each tag that has all the named members. */
 export function describeTags(title, members, declare) {
@@ -59,6 +62,10 @@ export function describeTags(title, members, declare) {
     describe(`${title}: ${description.tag}`, () => declare(description));
   }
 }
+
+/** The box that shows an element, opened if need be. */
+export const boxOf = (element) =>
+  tags.find(({ tag }) => tag === element.localName).reveal?.(element) ?? element;
 
 /** The attributes of the element under test in most suites. */
 export const SUBJECT = 'id="subject" name="field"';
