@@ -46,7 +46,7 @@ export const styles = css`
     outline: none;
     forced-color-adjust: none;
   }
-  [role='option']:is(:first-child, .few > *, [role='group'] > *) {
+  [role='option']:is(:nth-child(-n + 12), .few > *, [role='group'] > *) {
     box-shadow: ${hairline};
   }
   .translucent {
