@@ -1,6 +1,8 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
 import { Color } from '../../models/color.js';
+import { warnIgnored } from '../../models/describe.js';
 import type { XColorChooser } from '../../widgets/color-chooser/color-chooser.js';
+import { XElement } from '../element.js';
 import { choose, requireColor, type ChoiceOptions } from './color-control.js';
 
 /** The chooser of a panel that is not its child. */
@@ -26,9 +28,14 @@ export class ColorChooserPanel extends LitElement {
     return this.#displayName;
   }
   set displayName(name: string | null) {
-    this.#displayName = `${name ?? ''}`;
+    try {
+      this.#displayName = String(name ?? '');
+    } catch {
+      warnIgnored(`<${this.localName}>`, 'display-name', name);
+    }
     this.requestUpdate();
-    this.chooser?.requestUpdate();
+    // A chooser names its built-in panels while it draws.
+    if (!this[owner]) this.chooser?.requestUpdate();
   }
 
   /** The chooser that holds the panel, or `null`. */
@@ -70,6 +77,11 @@ export class ColorChooserPanel extends LitElement {
 
   protected override shouldUpdate(): boolean {
     return !!this.#told || (!this.chooser && this.slot !== 'panel');
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    XElement.prototype.adoptedCallback.call(this);
   }
 
   override connectedCallback(): void {

@@ -59,6 +59,13 @@ export class XColorButton extends ColorControl {
     this.settingChanged('open');
   }
 
+  #beforeToggle({ newState }: ToggleEvent): void {
+    if (newState === 'open') this.#toggled(true);
+    // Chromium gives the focus back only from a popover that is outside any shadow root.
+    else if (this.shadowRoot!.activeElement === this.#chooser)
+      this.renderRoot.querySelector('button')!.focus();
+  }
+
   /** A Tab out of the popover closes it. */
   #focusLeft({ relatedTarget }: FocusEvent): void {
     if (relatedTarget && !this.renderRoot.contains(relatedTarget as Node))
@@ -114,7 +121,7 @@ export class XColorButton extends ColorControl {
           popover
           role="dialog"
           aria-label=${name}
-          @beforetoggle=${({ newState }: ToggleEvent) => newState === 'open' && this.#toggled(true)}
+          @beforetoggle=${this.#beforeToggle}
           @toggle=${({ newState }: ToggleEvent) =>
             newState === 'open' ? this.#chooser?.focus() : this.#toggled(false)}
           @focusout=${this.#focusLeft}

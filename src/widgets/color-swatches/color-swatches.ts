@@ -22,6 +22,7 @@ interface Swatch extends HTMLElement {
 function createSwatch(color: Color, name: string): Swatch {
   const swatch = Object.assign(part('swatch', 'div'), { color, role: 'option', title: name });
   swatch.ariaLabel = name;
+  swatch.tabIndex = -1;
   if (color.alpha < 1) swatch.className = 'translucent';
   swatch.style[color.alpha < 1 ? 'color' : 'backgroundColor'] = `${color}`;
   return swatch;
@@ -48,6 +49,7 @@ export class XColorSwatches extends ColorChooserPanel {
   constructor() {
     super();
     this.#list.addEventListener('click', ({ target }) => this.#pick(target as Swatch));
+    this.#list.addEventListener('focusin', ({ target }) => this.#moveTabStop(target as Swatch));
     this.#list.addEventListener('keydown', (event) => this.#handleKey(event));
   }
 
@@ -64,7 +66,7 @@ export class XColorSwatches extends ColorChooserPanel {
       (recent.find((old) => old.color.equals(color)) ?? recent[COLUMNS - 1])?.remove();
       this.#recent.prepend(createSwatch(color, swatch.title));
     }
-    this.#focus(swatch);
+    swatch.focus();
     // An opaque swatch leaves the opacity as it is, unless that would hide the choice.
     this.selectColor(color.alpha < 1 ? color : withAlpha(color, this.color.alpha || 1));
   }
@@ -85,21 +87,15 @@ export class XColorSwatches extends ColorChooserPanel {
       End: last,
     }[event.key];
     if (hasCommandKey(event)) return;
-    if (to !== undefined) this.#focus(all[clamp(to, 0, last)]);
+    if (to !== undefined) all[clamp(to, 0, last)].focus();
     else if (event.key === 'Enter' || event.key === ' ') this.#pick(all[at]);
     else return;
     event.preventDefault();
   }
 
-  #focus(swatch: Swatch): void {
-    this.#moveTabStop(swatch);
-    swatch.focus();
-  }
-
   #moveTabStop(swatch?: Swatch): void {
     const old = this.#tabStop;
     if (swatch === old) return;
-    // Chromium blurs an element at once when it loses its `tabindex`.
     if (old) old.tabIndex = -1;
     if (swatch) swatch.tabIndex = 0;
     this.#tabStop = swatch;

@@ -3,7 +3,7 @@ import { violations } from '../../support/axe.js';
 import { deepAll, deepPart, deepSettle, deepShown } from '../../support/deep.js';
 import { part } from '../../support/dom.js';
 import { skipIn } from '../../support/engine.js';
-import { pageFrame, policyFrame } from '../../support/frames.js';
+import { emptyFrame, pageFrame, policyFrame } from '../../support/frames.js';
 import { emulate, resetInput, screenshot } from '../../support/input.js';
 import {
   assign,
@@ -117,6 +117,18 @@ describe('x-color-chooser: size', () => {
       await assign(chooser, { value });
       expect(sizeOf(chooser), value).to.deep.equal(size);
     }
+  });
+
+  it('lays out every panel as before in another document', async () => {
+    const { chooser } = await mountChooser(`${FULL} style="width: 240px"`);
+    const sizes = async () => {
+      const found = [];
+      await onEveryPanel(chooser, () => found.push(sizeOf(deepShown(chooser, CONTROLS)[6])));
+      return found;
+    };
+    const before = await sizes();
+    (await emptyFrame()).contentDocument.body.append(chooser);
+    expect(await sizes()).to.deep.equal(before);
   });
 
   it('has room for the longest number in each field', async () => {
