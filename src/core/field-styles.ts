@@ -26,7 +26,7 @@ export const messageStyles = css`
     position: absolute;
     z-index: 3;
     width: max-content;
-    max-width: 17em;
+    max-width: 20em;
     padding: 3px 8px;
     border-radius: ${radius};
     background: ${danger};

@@ -23,6 +23,8 @@ export interface ChoiceOptions {
 
 /** The method that takes a person's choice. */
 export const choose = Symbol();
+/** The method that starts afresh from the present colour, as a dialog does when it opens. */
+export const restart = Symbol();
 /** The colour that the page last set. */
 export const previous = Symbol();
 

@@ -61,6 +61,6 @@ export const styles = css`
   }
   x-color-chooser {
     --_frame: transparent;
-    width: min(320px, 100vw - 10px);
+    width: min(320px, 100vw - 18px);
   }
 `;

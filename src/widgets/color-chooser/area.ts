@@ -150,8 +150,7 @@ export class Area {
         ${
           wide
             ? html`<svg viewBox="0 0 1 1" preserveAspectRatio="none">
-                <polyline points=${this.#gamutEdge} stroke="#0006" stroke-width="3"></polyline>
-                <polyline points=${this.#gamutEdge} stroke="#fff"></polyline>
+                <polygon points="${this.#gamutEdge},0,2,2,2,2,-1,0,-1"></polygon>
               </svg>`
             : nothing
         }
@@ -196,8 +195,10 @@ export const areaStyles = css`
     width: ${100 + 100 / CELLS}%;
     height: ${100 + 100 / CELLS}%;
   }
-  polyline {
-    fill: none;
+  /* Veils what sRGB cannot show. */
+  polygon {
+    fill: #8889;
+    stroke: #fff;
     vector-effect: non-scaling-stroke;
   }
   .thumb {

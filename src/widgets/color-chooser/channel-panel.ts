@@ -46,8 +46,8 @@ export class ChannelPanel extends ColorChooserPanel {
     this.selectColor(colorOf(this.space.write(this.#values), this.color.alpha), options);
   }
 
-  #with(index: number, value: number): number[] {
-    return this.#values.map((old, at) => (at === index ? value : old));
+  #with(index: number, value: number, values = this.#values): number[] {
+    return values.map((old, at) => (at === index ? value : old));
   }
 
   /** Takes the channels from the colour, unless they already give it. */
@@ -76,9 +76,12 @@ export class ChannelPanel extends ColorChooserPanel {
           this.#change(this.#with(index, value), options),
         ),
     );
-    space.channels.forEach(({ max }, index) => {
+    const { red, green, blue } = this.color;
+    space.channels.forEach(({ max, word }, index) => {
+      // Every hue of grey is the same, and a blank track would look broken.
+      const values = word === 'hue' && red === green && red === blue ? space.vivid : this.#values;
       const stops = Array.from({ length: TRACK_STEPS + 1 }, (_, step) =>
-        colorOf(space.write(this.#with(index, (step / TRACK_STEPS) * max))),
+        colorOf(space.write(this.#with(index, (step / TRACK_STEPS) * max, values))),
       );
       this.#rows![index].show(this.#values[index], stops);
     });

@@ -79,7 +79,7 @@ export const channelStyles = css`
     display: grid;
     grid-template-columns: minmax(5.2em, auto) minmax(0, 1fr) auto;
     align-items: center;
-    gap: 3px 6px;
+    gap: 3px 8px;
   }
   x-slider {
     --_to: right;

@@ -1,5 +1,11 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { choose, ColorControl, colorSetting, previous } from '../../core/color/color-control.js';
+import {
+  choose,
+  ColorControl,
+  colorSetting,
+  previous,
+  restart,
+} from '../../core/color/color-control.js';
 import { present, type ColorChooserPanel } from '../../core/color/panel.js';
 import { words } from '../../core/color/words.js';
 import { observeContent } from '../../core/content-observer.js';
@@ -102,8 +108,17 @@ export class XColorChooser extends ColorControl {
 
   override focus(options?: FocusOptions): void {
     if (this.isConnected) this.performUpdate();
-    const tab = this.renderRoot?.querySelector<HTMLElement>('[part~=selected]');
-    (tab ?? this.#input).focus(options);
+    const first =
+      this.renderRoot?.querySelector<HTMLElement>('[part~=selected]') ??
+      this.#shown?.shadowRoot?.querySelector<HTMLElement>('[tabindex="0"]');
+    (first ?? this.#input).focus(options);
+  }
+
+  /** @internal */
+  [restart](): Color {
+    this.#text.revert();
+    this.requestUpdate();
+    return (this[previous] = this.color);
   }
 
   protected override colorChanged(): void {

@@ -2,7 +2,7 @@ import { css, html, type TemplateResult } from 'lit';
 import { hairline, overChequers, solid } from '../../core/color/styles.js';
 import { words } from '../../core/color/words.js';
 import type { Language } from '../../core/language.js';
-import { controlSize, focusRing, radius } from '../../core/tokens.js';
+import { accent, controlSize, focusRing, quietBorder, radius } from '../../core/tokens.js';
 import type { Color } from '../../models/color.js';
 
 interface Preview {
@@ -44,24 +44,11 @@ export function defaultPreview(preview: Preview): TemplateResult {
 
 export const previewStyles = css`
   .pair {
-    position: relative;
     display: grid;
-    grid-template: ${controlSize} auto / 50% 50%;
-    overflow: hidden;
-    border-radius: ${radius};
+    grid-template: ${controlSize} auto / 1fr 1fr;
+    column-gap: 4px;
     forced-color-adjust: none;
     color: var(--x-color);
-    &::after {
-      content: '';
-      position: absolute;
-      inset: 0;
-      border-radius: inherit;
-      box-shadow: ${hairline};
-      pointer-events: none;
-    }
-    &:has(:focus-visible) {
-      ${focusRing}
-    }
     > :nth-child(odd) {
       color: var(--x-previous-color);
     }
@@ -71,13 +58,25 @@ export const previewStyles = css`
     ${overChequers(solid(css`currentColor`))}
     margin: 0;
     border: 0;
-    outline: none;
+    border-radius: ${radius} ${radius} 0 0;
+    box-shadow: ${hairline};
   }
   [part='previous'] {
     cursor: pointer;
+    &:hover {
+      outline: 1px solid ${accent};
+    }
+    &:focus-visible {
+      ${focusRing}
+      z-index: 1;
+    }
   }
   [part='sample'] {
     display: flex;
+    overflow: hidden;
+    border: 1px solid ${quietBorder};
+    border-top: 0;
+    border-radius: 0 0 ${radius} ${radius};
     &::before,
     &::after {
       content: attr(data-text);

@@ -34,6 +34,8 @@ export interface Space {
   write(values: number[]): Rgb;
   /** The channels that run across and up its area, and the one that picks the plane. */
   area?: [x: number, y: number, plane: number];
+  /** Values at which every hue shows. */
+  vivid?: number[];
   /** Whether its channels reach beyond sRGB. */
   wide?: boolean;
 }
@@ -55,6 +57,7 @@ export const SPACES: Record<string, Space> = {
       return [h, v ? s * 100 : NaN, v * 100];
     },
     write: ([h, s, v]) => convertHsvToRgb({ h, s: s / 100, v: v / 100 }),
+    vivid: [0, 100, 100],
     area: [1, 2, 0],
   },
   hsl: {
@@ -64,6 +67,7 @@ export const SPACES: Record<string, Space> = {
       return [h, l % 1 ? s * 100 : NaN, l * 100];
     },
     write: ([h, s, l]) => convertHslToRgb({ h, s: s / 100, l: l / 100 }),
+    vivid: [0, 100, 50],
     area: [1, 2, 0],
   },
   rgb: {
@@ -90,6 +94,7 @@ export const SPACES: Record<string, Space> = {
     },
     write: ([l, c, h]) => convertOklabToRgb(convertLchToLab({ l: l / 100, c, h })),
     area: [1, 0, 2],
+    vivid: [72, 0.14, 0],
     wide: true,
   },
 };

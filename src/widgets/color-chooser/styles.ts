@@ -42,7 +42,7 @@ const own = css`
   }
   [part~='tab'] {
     flex: auto;
-    padding-inline: 4px;
+    padding-inline: 2px;
   }
   [part='panel'] {
     display: grid;
@@ -72,7 +72,7 @@ const own = css`
     position: relative;
     display: flex;
     align-items: center;
-    gap: 6px;
+    gap: 8px;
     > label {
       flex: none;
       min-width: 5.2em;

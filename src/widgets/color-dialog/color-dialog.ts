@@ -1,5 +1,5 @@
 import { html, type CSSResultGroup } from 'lit';
-import { choose, previous } from '../../core/color/color-control.js';
+import { choose, restart } from '../../core/color/color-control.js';
 import { words } from '../../core/color/words.js';
 import { Drag } from '../../core/drag.js';
 import { XElement } from '../../core/element.js';
@@ -73,8 +73,7 @@ export class XColorDialog extends XElement {
     const { chooser } = this;
     let resolve!: Showing['resolve'];
     const result = new Promise<Color | null>((given) => (resolve = given));
-    this.#showing = { chooser, result, resolve, initial: (chooser[previous] = chooser.color) };
-    chooser.requestUpdate();
+    this.#showing = { chooser, result, resolve, initial: chooser[restart]() };
     this.requestUpdate();
     this.performUpdate();
     this.#internals.states.add('open');
@@ -91,6 +90,8 @@ export class XColorDialog extends XElement {
   #close(accepted: boolean): void {
     const showing = this.#showing;
     if (!showing) return;
+    const refused = showing.chooser.shadowRoot?.querySelector<HTMLElement>('[aria-invalid]');
+    if (accepted && refused) return refused.focus();
     // Closing takes the focus from a field, which commits what was typed there.
     this.#dialog.close();
     if (!accepted) this.#reset();

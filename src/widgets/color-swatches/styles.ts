@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { hairline, overChequers, solid } from '../../core/color/styles.js';
-import { accent, font, hostStyles, ink, quietBorder, surface } from '../../core/tokens.js';
+import { accent, font, hostStyles, ink, surface } from '../../core/tokens.js';
 
 export const styles = css`
   ${hostStyles}
@@ -28,17 +28,13 @@ export const styles = css`
   [role='group'] {
     grid-column: 1 / -1;
     grid-template-rows: auto 22px;
+    /* Empty places, which the recent colours cover. */
+    background: linear-gradient(90deg, #8882 calc(100% - 2px), #0000 0) 0 100% /
+      calc((100% + 2px) / 12) 22px repeat-x;
     &::before {
       content: attr(aria-label) / '';
       grid-column: 1 / -1;
       margin-top: 4px;
-    }
-    /* The room for recent colours, until there is one. */
-    &:empty::after {
-      content: '';
-      grid-column: 1 / -1;
-      border: 1px dashed ${quietBorder};
-      border-radius: 3px;
     }
   }
   [role='option'] {
