@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:
 import { dirname, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import ts from 'typescript';
+import { sourceProgram, withoutInternalMembers } from './build/internal-names.js';
 import { fail, root } from './setup.js';
 
 process.chdir(root);
@@ -27,12 +28,13 @@ async function bundle(config) {
 }
 
 function declareTypes() {
-  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const { diagnostics } = ts
-    .createProgram(fileNames, { ...options, emitDeclarationOnly: true, noCheck: true })
-    .emit(undefined, (path, text) => files.set(resolve(path), text));
-  if (diagnostics.length) fail(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  const program = sourceProgram();
+  const write = (path, text) => files.set(resolve(path), text);
+  const { diagnostics } = program.emit(undefined, write, undefined, true, {
+    afterDeclarations: [withoutInternalMembers],
+  });
+  const host = ts.createCompilerHost(program.getCompilerOptions());
+  if (diagnostics.length) fail(ts.formatDiagnostics(diagnostics, host));
 }
 
 function replaceDist() {

@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { transform } from 'esbuild';
+import { internalNames } from './internal-names.js';
 
-/** Strips types. Checking them is left to `npm run typecheck`. */
+/** Strips types and shortens internal names. Checking types is left to `npm run typecheck`. */
 export function typescript() {
   const tsconfigRaw = readFileSync('tsconfig.json', 'utf8');
+  const mangleCache = internalNames();
+  const mangleProps = new RegExp(`^(${Object.keys(mangleCache).join('|')})$`);
   return {
     name: 'typescript',
     resolveId(source, importer) {
@@ -14,7 +17,7 @@ export function typescript() {
     transform(code, id) {
       if (!id.endsWith('.ts')) return null;
       const options = { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile: id };
-      return transform(code, { ...options, tsconfigRaw });
+      return transform(code, { ...options, tsconfigRaw, mangleProps, mangleCache });
     },
   };
 }
