@@ -24,8 +24,17 @@ export { XColorChooser } from './widgets/color-chooser/color-chooser.js';
 export { XColorDialog } from './widgets/color-dialog/color-dialog.js';
 export { XColorSwatches } from './widgets/color-swatches/color-swatches.js';
 export { XLayout } from './widgets/layout/layout.js';
+export { XPaintPanel } from './widgets/paint-panel/paint-panel.js';
 export { XRadioButton } from './widgets/radio-button/radio-button.js';
 export { XRadioGroup } from './widgets/radio-group/radio-group.js';
 export { XRangeSlider } from './widgets/range-slider/range-slider.js';
 export { XSlider } from './widgets/slider/slider.js';
 export { XToggleButton } from './widgets/toggle-button/toggle-button.js';
+
+export type { FontMetrics } from './widgets/paint-panel/fonts.js';
+export { Graphics } from './widgets/paint-panel/graphics.js';
+export type {
+  PaintActionDetail,
+  PaintChangeDetail,
+  Point,
+} from './widgets/paint-panel/pointing.js';

@@ -1,0 +1,165 @@
+import type { CSSResultGroup } from 'lit';
+import { observeContent } from '../../core/content-observer.js';
+import { part } from '../../core/dom.js';
+import { XElement } from '../../core/element.js';
+import { callback, flag, type Settings } from '../../core/settings.js';
+import { describe } from '../../models/describe.js';
+import { toNumber } from '../../models/numbers.js';
+import type { Graphics } from './graphics.js';
+import { locator, Pointing, type Point } from './pointing.js';
+import { styles } from './styles.js';
+import { Surface } from './surface.js';
+
+const NAMES = ['aria-label', 'aria-labelledby', 'title'];
+
+function toPoint(input: unknown): Point | undefined {
+  const [x, y] = [(input as Point).x, (input as Point).y].map(toNumber);
+  return x === undefined || y === undefined ? undefined : { x, y };
+}
+
+/**
+ * A panel that the page paints.
+ *
+ * @tag x-paint-panel
+ */
+export class XPaintPanel extends XElement {
+  static override styles: CSSResultGroup = styles;
+
+  /** @internal */
+  static override settings: Settings = {
+    painter: callback,
+    interactive: flag,
+    point: { fallback: null, parse: toPoint },
+  };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...NAMES];
+  }
+
+  /** Paints the panel, whenever that is needed. */
+  declare painter: ((g: Graphics) => void) | null;
+  /** Makes it focusable, and reports drags and arrow keys as `change`, and clicks as `action`. */
+  declare interactive: boolean;
+
+  readonly #surface = new Surface((g) => this.paintComponent(g));
+  readonly #pointing = new Pointing(this, this.#surface);
+  readonly #marker = part('point', 'div');
+  #point: Point | null = null;
+
+  constructor() {
+    super();
+    this.#surface.box.append(document.createElement('slot'), this.#marker);
+    this.canvas.addEventListener('pointerdown', (event) => {
+      if (this.interactive) this.#pointing.press(event);
+    });
+    this.addEventListener('keydown', (event) => {
+      const own = event.composedPath()[0] === this && !event.defaultPrevented;
+      if (own && this.interactive) this.#pointing.handleKey(event);
+    });
+  }
+
+  /** The canvas element. */
+  get canvas(): HTMLCanvasElement {
+    return this.#surface.canvas;
+  }
+
+  /** Where the last `change` was; at first the centre. Arrow keys move it. */
+  get point(): Point {
+    if (this.#point) return { ...this.#point };
+    const { width, height } = this.#surface.size;
+    return { x: width / 2, y: height / 2 };
+  }
+  set point(input: Point | null) {
+    const point = this.accept<Point | null>('point', input);
+    if (point === undefined) return;
+    this.#point = point;
+    this.#marker.style.left = point ? `${point.x}px` : '';
+    this.#marker.style.top = point ? `${point.y}px` : '';
+  }
+
+  /** What a subclass overrides to paint. By default it calls `painter`. */
+  paintComponent(g: Graphics): void {
+    this.painter?.(g);
+  }
+
+  /** Asks for one paint at the next frame: of everything, or of the rectangles asked for. */
+  repaint(x?: number, y?: number, width?: number, height?: number): void {
+    const [left, top, across, down] = [x, y, width, height].map(toNumber);
+    // Painting too much does no harm. So `repaint` also serves as a listener or a timer's callback.
+    if (left === undefined || top === undefined || across === undefined || down === undefined) {
+      this.#surface.repaint();
+    } else if (across > 0 && down > 0) {
+      this.#surface.repaint({ x: left, y: top, width: across, height: down });
+    }
+  }
+
+  /** Paints everything now, if the panel is displayed. */
+  paintImmediately(): void {
+    this.#surface.flush(true);
+  }
+
+  /** Where a mouse or pointer event is, in the panel's coordinates. */
+  locate(event: { clientX: number; clientY: number }): Point {
+    if (!Number.isFinite(event?.clientX - event?.clientY)) {
+      throw new TypeError(`locate() takes a mouse event, not ${describe(event)}.`);
+    }
+    return locator(this.#surface)(event);
+  }
+
+  /** Resolves to the picture: a PNG, unless `type` names another format. */
+  toBlob(type?: string, quality?: number): Promise<Blob> {
+    this.#surface.finish();
+    let { canvas } = this;
+    // JPEG has no transparency, and would show black for it.
+    if (type === 'image/jpeg') {
+      const { width, height } = canvas;
+      const flat = Object.assign(document.createElement('canvas'), { width, height });
+      const context = Object.assign(flat.getContext('2d')!, {
+        fillStyle: this.#surface.background,
+      });
+      context.fillRect(0, 0, width, height);
+      context.drawImage(canvas, 0, 0);
+      canvas = flat;
+    }
+    return new Promise((resolve, reject) => {
+      const failure = new RangeError('toBlob() could not encode the picture.');
+      canvas.toBlob((blob) => (blob ? resolve(blob) : reject(failure)), type, quality);
+    });
+  }
+
+  protected override settingChanged(name: string): void {
+    if (name === 'painter') return this.repaint();
+    this.#pointing.stop();
+    if (this.renderRoot) this.draw();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (NAMES.includes(name)) this.requestUpdate();
+    else super.attributeChangedCallback(name, old, value);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // At once, so that the panel can be measured and painted on the next line.
+    if (!this.#surface.box.parentNode) this.renderRoot.append(this.#surface.box);
+    this.#surface.connect();
+    observeContent(this, (panel) => panel.requestUpdate());
+    this.draw();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#pointing.stop();
+    this.#surface.disconnect();
+  }
+
+  protected override draw(): void {
+    const { interactive } = this;
+    const named = NAMES.some((name) => this.getAttribute(name));
+    const filled = this.firstElementChild || this.textContent!.trim();
+    const role = interactive ? 'application' : filled ? 'group' : 'img';
+    this.offerAttribute('role', named ? role : null);
+    this.offerAttribute('tabindex', interactive ? '0' : null);
+    this.#surface.box.classList.toggle('interactive', interactive);
+  }
+}
