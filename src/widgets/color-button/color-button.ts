@@ -66,6 +66,13 @@ export class XColorButton extends ColorControl {
       this.renderRoot.querySelector('button')!.focus();
   }
 
+  /** Left to WebKit, Escape would also close a dialog around the button. */
+  #handleKey(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+    event.preventDefault();
+    this.#popup!.hidePopover();
+  }
+
   /** A Tab out of the popover closes it. */
   #focusLeft({ relatedTarget }: FocusEvent): void {
     if (relatedTarget && !this.renderRoot.contains(relatedTarget as Node))
@@ -124,6 +131,7 @@ export class XColorButton extends ColorControl {
           @beforetoggle=${this.#beforeToggle}
           @toggle=${({ newState }: ToggleEvent) =>
             newState === 'open' ? this.#chooser?.focus() : this.#toggled(false)}
+          @keydown=${this.#handleKey}
           @focusout=${this.#focusLeft}
         >
           ${this.#chooser}
