@@ -1,0 +1,162 @@
+// The picture and its history. It is kept as pixels, so no work grows with the number of strokes.
+(() => {
+  const PAPER = '#fff';
+  /** Picture pixels to one CSS pixel. It never changes, so a new screen loses nothing. */
+  const SCALE = devicePixelRatio > 2 ? 3 : 2;
+  const MAX_SIDE = 4096;
+  /** The oldest steps are forgotten beyond either limit. */
+  const MAX_STEPS = 200;
+  const MAX_HISTORY_BYTES = 128 * 2 ** 20;
+
+  const layer = (options) =>
+    Object.assign(document.createElement('canvas'), { width: 1, height: 1 }).getContext(
+      '2d',
+      options,
+    );
+
+  function enlarged(old, width, height) {
+    const context = layer(old.getContextAttributes());
+    Object.assign(context.canvas, { width, height });
+    context.drawImage(old.canvas, 0, 0);
+    return context;
+  }
+
+  class Picture {
+    static PAPER = PAPER;
+
+    #dry = layer({ willReadFrequently: true });
+    // The stroke in progress is opaque here and faded as a whole, so its overlaps do not darken.
+    #wet = layer();
+    #opacity = 1;
+    #wetBox = null;
+    // A step holds the pixels that a rectangle had on the other side of a change.
+    #past = [];
+    #future = [];
+
+    get canUndo() {
+      return this.#past.length > 0;
+    }
+
+    get canRedo() {
+      return this.#future.length > 0;
+    }
+
+    /** Grows to cover a view. It never shrinks: what a small view hides is still there. */
+    cover(viewWidth, viewHeight) {
+      const { canvas } = this.#dry;
+      const grown = (now, view) => Math.min(MAX_SIDE, Math.max(now, Math.ceil(view * SCALE)));
+      const [width, height] = [grown(canvas.width, viewWidth), grown(canvas.height, viewHeight)];
+      if (width === canvas.width && height === canvas.height) return;
+      this.#dry = enlarged(this.#dry, width, height);
+      this.#wet = enlarged(this.#wet, width, height);
+    }
+
+    /** Gives a context for adding wet paint, in CSS pixels, within `margin` of the points. */
+    wet(color, points, margin) {
+      const box = (this.#wetBox ??= { left: Infinity, top: Infinity, right: 0, bottom: 0 });
+      for (const { x, y } of points) {
+        box.left = Math.min(box.left, Math.floor((x - margin) * SCALE));
+        box.top = Math.min(box.top, Math.floor((y - margin) * SCALE));
+        box.right = Math.max(box.right, Math.ceil((x + margin) * SCALE));
+        box.bottom = Math.max(box.bottom, Math.ceil((y + margin) * SCALE));
+      }
+      const solid = `rgb(${color.red} ${color.green} ${color.blue})`;
+      this.#opacity = color.alpha;
+      this.#wet.setTransform(SCALE, 0, 0, SCALE, 0, 0);
+      return Object.assign(this.#wet, { fillStyle: solid, strokeStyle: solid, lineCap: 'round' });
+    }
+
+    /** Throws the wet paint away. */
+    wipe() {
+      const area = this.#wetArea();
+      this.#wet.resetTransform();
+      if (area) this.#wet.clearRect(...area);
+      this.#wetBox = null;
+    }
+
+    /** Makes the wet paint part of the picture, as one step. */
+    commit() {
+      const area = this.#wetArea();
+      if (area) {
+        this.#remember(area);
+        this.#dry.globalAlpha = this.#opacity;
+        this.#dry.drawImage(this.#wet.canvas, ...area, ...area);
+      }
+      this.wipe();
+    }
+
+    clear() {
+      const area = [0, 0, this.#dry.canvas.width, this.#dry.canvas.height];
+      this.#remember(area);
+      this.#dry.clearRect(...area);
+    }
+
+    undo() {
+      this.#travel(this.#past, this.#future);
+    }
+
+    redo() {
+      this.#travel(this.#future, this.#past);
+    }
+
+    forgetHistory() {
+      this.#past = [];
+      this.#future = [];
+    }
+
+    /** A paint panel's painter. */
+    paint(g) {
+      this.cover(g.width, g.height);
+      const { width, height } = this.#dry.canvas;
+      g.color = PAPER;
+      g.fillRect(0, 0, g.width, g.height);
+      g.context.drawImage(this.#dry.canvas, 0, 0, width / SCALE, height / SCALE);
+      if (!this.#wetBox) return;
+      g.context.globalAlpha = this.#opacity;
+      g.context.drawImage(this.#wet.canvas, 0, 0, width / SCALE, height / SCALE);
+    }
+
+    /** Resolves to a PNG of the whole picture, in view or not, or to null if that fails. */
+    toBlob() {
+      const { width, height } = this.#dry.canvas;
+      const flat = layer();
+      Object.assign(flat.canvas, { width, height });
+      flat.fillStyle = PAPER;
+      flat.fillRect(0, 0, width, height);
+      flat.drawImage(this.#dry.canvas, 0, 0);
+      return new Promise((resolve) => flat.canvas.toBlob(resolve));
+    }
+
+    #wetArea() {
+      if (!this.#wetBox) return null;
+      const { left, top, right, bottom } = this.#wetBox;
+      const [x, y] = [Math.max(left, 0), Math.max(top, 0)];
+      const width = Math.min(right, this.#dry.canvas.width) - x;
+      const height = Math.min(bottom, this.#dry.canvas.height) - y;
+      return width > 0 && height > 0 ? [x, y, width, height] : null;
+    }
+
+    #copy(area) {
+      return { area, pixels: this.#dry.getImageData(...area) };
+    }
+
+    #remember(area) {
+      const past = this.#past;
+      past.push(this.#copy(area));
+      this.#future = [];
+      let bytes = past.reduce((sum, { pixels }) => sum + pixels.data.length, 0);
+      while (past.length > MAX_STEPS || bytes > MAX_HISTORY_BYTES) {
+        bytes -= past.shift().pixels.data.length;
+      }
+    }
+
+    #travel(from, to) {
+      if (!from.length) return;
+      const { area, pixels } = from.pop();
+      to.push(this.#copy(area));
+      this.#dry.putImageData(pixels, area[0], area[1]);
+    }
+  }
+
+  window.Paint.Picture = Picture;
+})();

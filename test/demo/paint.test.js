@@ -1,0 +1,196 @@
+import { expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { mount } from '../support/dom.js';
+import { skipIn } from '../support/engine.js';
+import { navigate } from '../support/frames.js';
+import {
+  click,
+  emulate,
+  keyDown,
+  mouseDown,
+  mouseUp,
+  moveTo,
+  pen,
+  press,
+  resetInput,
+} from '../support/input.js';
+
+const PAGE = new URL('../../demo/paint.html', import.meta.url);
+const [WHITE, BLUE] = ['255,255,255', '0,0,255'];
+
+let frame, paper;
+const find = (id) => frame.contentDocument.getElementById(id);
+
+/** Opens the program, which needs the built script, with clear paper and blue paint. */
+async function open(width = 700) {
+  const { root } = await mount('');
+  const watch = new URL('watch.js', import.meta.url);
+  frame = Object.assign(document.createElement('iframe'), { width, height: 580 });
+  frame.style.border = 0;
+  frame.srcdoc = (await (await fetch(PAGE)).text())
+    .replace('<script src="site/site.js"></script>', '')
+    .replace('<head>', `<head><base href="${PAGE}"><script src="${watch}"></script>`);
+  await navigate(frame, () => root.append(frame));
+  paper = find('paper');
+  find('clear').click();
+  find('chooser').value = 'blue';
+  await nextFrame();
+}
+
+function at(x, y) {
+  const [outer, inner] = [frame, paper.canvas].map((element) => element.getBoundingClientRect());
+  return { x: outer.x + inner.x + x, y: outer.y + inner.y + y };
+}
+
+/** The colours at places on the paper. */
+function colors(...places) {
+  paper.paintImmediately();
+  const context = paper.canvas.getContext('2d');
+  const ratio = paper.canvas.width / paper.canvas.getBoundingClientRect().width;
+  return places.map(([x, y]) =>
+    context
+      .getImageData(x * ratio, y * ratio, 1, 1)
+      .data.slice(0, 3)
+      .join(),
+  );
+}
+
+async function hold(first, ...rest) {
+  await moveTo(at(...first));
+  await mouseDown();
+  for (const place of rest) await moveTo(at(...place));
+}
+
+async function drag(...places) {
+  await hold(...places);
+  await mouseUp();
+}
+
+describe('Paint', () => {
+  afterEach(async () => {
+    await resetInput();
+    expect([...frame.contentWindow.problems]).to.eql([]);
+  });
+
+  it('paints, erases, clears, and takes each back', async () => {
+    await open();
+    const seen = () => colors([40, 50], [100, 50]);
+    await drag([20, 50], [120, 50]);
+    await press('Alt+a');
+    await click(at(100, 50));
+    expect(seen()).to.eql([BLUE, WHITE]);
+    await press('Alt+c');
+    expect(seen()).to.eql([WHITE, WHITE]);
+    await press('Alt+u');
+    await press('Control+z');
+    expect(seen()).to.eql([BLUE, BLUE]);
+    await press('Control+Shift+z');
+    expect(seen()).to.eql([BLUE, WHITE]);
+    expect(find('redo').disabled).to.equal(false);
+    await click(at(200, 50));
+    expect(find('redo').disabled).to.equal(true);
+  });
+
+  it('darkens translucent paint between strokes, but not within one', async () => {
+    await open();
+    find('chooser').value = '#0000ff80';
+    await drag([20, 50], [120, 50], [200, 50], [100, 50]);
+    const [once, twice] = colors([40, 50], [130, 50]);
+    expect(twice).to.equal(once).and.not.be.oneOf([WHITE, BLUE]);
+    await click(at(40, 50));
+    expect(parseInt(colors([40, 50])[0])).to.be.closeTo(64, 2);
+  });
+
+  it('makes a filled circle with Shift', async () => {
+    await open();
+    find('oval').click();
+    find('fill').click();
+    await keyDown('Shift');
+    await drag([20, 20], [120, 40]);
+    expect(colors([70, 70], [70, 118], [22, 22])).to.eql([BLUE, BLUE, WHITE]);
+  });
+
+  it('cancels a stroke on Escape', async () => {
+    await open();
+    await hold([20, 50], [120, 50]);
+    expect(colors([40, 50])).to.eql([BLUE]);
+    await press('Escape');
+    await mouseUp();
+    expect(colors([40, 50])).to.eql([WHITE]);
+  });
+
+  it('draws and cancels with the keyboard', async () => {
+    await open();
+    find('size').value = 4;
+    await click(at(200, 100));
+    paper.point = { x: 20, y: 50 };
+    const right = 'Shift+ArrowRight';
+    for (const key of ['Enter', right, 'Enter', right, 'Enter', right, 'Escape']) await press(key);
+    expect(colors([25, 50], [35, 50], [42, 50])).to.eql([BLUE, WHITE, WHITE]);
+  });
+
+  it('keeps and saves what a smaller window hides', async () => {
+    await open();
+    await click(at(500, 50));
+    frame.width = 320;
+    await nextFrame();
+    paper.paintImmediately();
+    expect(paper.offsetWidth).to.be.below(320);
+    let link;
+    frame.contentWindow.HTMLAnchorElement.prototype.click = function () {
+      link = this.href;
+    };
+    find('save').click();
+    await waitUntil(() => link, 'Nothing was saved', { timeout: 4000 });
+    const png = await createImageBitmap(await (await fetch(link)).blob());
+    const context = new OffscreenCanvas(png.width, png.height).getContext('2d');
+    context.drawImage(png, 0, 0);
+    expect([...context.getImageData(1000, 100, 1, 1).data]).to.eql([0, 0, 255, 255]);
+    frame.width = 700;
+    await nextFrame();
+    expect(colors([500, 50])).to.eql([BLUE]);
+  });
+
+  it('gives a phone mostly paper, and a button for the colour', async () => {
+    await open(320);
+    expect(paper.offsetHeight).to.be.above(find('paint').offsetHeight * 0.6);
+    expect([find('chooser').checkVisibility(), find('swatch').checkVisibility()]).to.eql([
+      false,
+      true,
+    ]);
+    find('swatch').setColor('red');
+    await click(at(50, 50));
+    expect(colors([50, 50])).to.eql(['255,0,0']);
+  });
+
+  it('remembers the last 200 steps', async () => {
+    await open();
+    const { Paint, SwingElements } = frame.contentWindow;
+    const picture = new Paint.Picture();
+    const style = { color: SwingElements.Color.parse('blue'), size: 2 };
+    picture.cover(10, 10);
+    for (let count = 0; count < 210; count++) {
+      Paint.tools.brush(picture, style)({ x: 5, y: 5, pressure: 0.5 }, { last: true });
+      picture.commit();
+    }
+    let steps = 0;
+    for (; picture.canUndo; steps++) picture.undo();
+    expect(steps).to.equal(200);
+  });
+
+  it('follows a pen’s pressure, and survives a new pixel ratio', async function () {
+    skipIn(this, ['firefox', 'webkit'], 'Only Chromium emulates a pen and a pixel ratio');
+    await open();
+    find('size').value = 20;
+    for (const [x, pressure] of [
+      [50, 0.1],
+      [150, 1],
+    ]) {
+      await pen('start', at(x, 50), pressure);
+      await pen('end', at(x, 50));
+    }
+    const seen = () => colors([50, 50], [50, 62], [150, 62]);
+    expect(seen()).to.eql([BLUE, WHITE, BLUE]);
+    await emulate({ pixelRatio: 1.5 });
+    expect(seen()).to.eql([BLUE, WHITE, BLUE]);
+  });
+});
