@@ -1,6 +1,6 @@
 // Every page of the gallery, by heading. The navigation and the tests both read this list.
 window.gallery.pages = {
-  Overview: { 'index.html': 'All tags' },
+  Overview: { 'index.html': 'All tags', 'paint.html': 'Paint' },
   Buttons: {
     'light-switch.html': 'Light switch',
     'three-buttons.html': 'Three buttons',
@@ -15,6 +15,12 @@ window.gallery.pages = {
     'banner.html': 'Banner',
     'crayons.html': 'Crayons',
     'color-table.html': 'Chart colours',
+  },
+  Painting: {
+    'hello.html': 'Hello, in four steps',
+    'messages.html': 'Twenty-five messages',
+    'sampler.html': 'Graphics sampler',
+    'square.html': 'Follow the pointer',
   },
   Layout: {
     'noughts-and-crosses.html': 'Noughts and crosses',

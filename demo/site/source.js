@@ -3,10 +3,15 @@
   const { gallery } = window;
   const { make } = gallery;
 
+  /** Attributes that hold text, so that an empty value means something. */
+  const TEXT_ATTRIBUTES = ['alt', 'label', 'panels', 'value'];
+
   /** Undoes what serialising does to boolean attributes and to empty SVG shapes. */
   const tidy = (markup) =>
     markup
-      .replaceAll(/=""(?=[\s>])/g, '')
+      .replaceAll(/\s([\w-]+)=""(?=[\s>])/g, (all, name) =>
+        TEXT_ATTRIBUTES.includes(name) ? all : all.slice(0, -3),
+      )
       .replaceAll(/><\/(circle|ellipse|path|rect|use)>/g, ' />');
 
   function dedent(text) {

@@ -51,6 +51,17 @@ async function enterColor(chooser, text) {
   for (const key of [...text, 'Enter']) await press(key);
 }
 
+/** A panel's picture as text, once it has painted what it owes. */
+async function pictureOf(panel) {
+  await panel.toBlob();
+  return panel.canvas.toDataURL();
+}
+
+const pixels = ({ canvas }, x = 0, y = 0, width = canvas.width, height = canvas.height) =>
+  canvas.getContext('2d').getImageData(x, y, width, height).data;
+
+const isBlank = (panel) => !pixels(panel).some(Boolean);
+
 describe('the gallery', () => {
   afterEach(async () => {
     await resetInput();
@@ -225,5 +236,69 @@ describe('the gallery', () => {
     expect(styleOf('#wind').stroke).to.equal('rgb(255, 0, 0)');
     const shown = all('td output').map(({ value }) => value);
     expect(shown).to.eql(['#f2b01e', '#ff0000', '#3a7bd5', '#e2604f']);
+  });
+
+  it('lists empty text with its quotes, and a boolean attribute without', async () => {
+    await open('index.html');
+    expect(one('#color-swatches pre').textContent).to.include('panels="" no-preview>');
+  });
+
+  it('paints, moves, colours and blinks the greeting', async () => {
+    await open('hello.html');
+    await waitUntil(() => !isBlank(one('#one')), 'Nothing was painted');
+    const centred = await pictureOf(one('#two'));
+    const { x, y } = centreOf(one('#two'));
+    await moveTo({ x, y });
+    await mouseDown();
+    await moveTo({ x: x + 20, y: y + 20 });
+    await mouseUp();
+    expect(await pictureOf(one('#two'))).not.to.equal(centred);
+    const first = await pictureOf(one('#three'));
+    await clickOn(one('#three x-button'));
+    expect(await pictureOf(one('#three'))).not.to.equal(first);
+    await waitUntil(() => isBlank(one('#four')), 'It never went out');
+    await waitUntil(() => !isBlank(one('#four')), 'It never came back');
+  });
+
+  it('keeps the messages through a resize, and scatters them on request', async () => {
+    await open('messages.html');
+    const panel = one('#panel');
+    const first = await pictureOf(panel);
+    const { width } = panel.canvas;
+    frame.width = 500;
+    await waitUntil(() => panel.canvas.width < width, 'It never shrank');
+    frame.width = 700;
+    await waitUntil(() => panel.canvas.width === width, 'It never grew');
+    expect(await pictureOf(panel)).to.equal(first);
+    await clickOn(one('#again'));
+    expect(await pictureOf(panel)).not.to.equal(first);
+  });
+
+  it('paints a sample of every call of Graphics', async () => {
+    await open('sampler.html');
+    const members = Object.getOwnPropertyDescriptors(library.Graphics.prototype);
+    const calls = Object.keys(members).filter(
+      (name) => members[name].value && name !== 'constructor',
+    );
+    expect(all('figcaption').map((caption) => caption.textContent)).to.include.members(calls);
+    await waitUntil(() => !all('x-paint-panel').some(isBlank), 'A sample is blank');
+  });
+
+  it('moves the square, and tints only what was repainted', async () => {
+    await open('square.html');
+    const panel = one('#panel');
+    const { x, y } = panel.point;
+    const alphas = async () => {
+      await panel.toBlob();
+      return [x + 100, x, x - 100].map((at) => pixels(panel, at, y, 1, 1)[3]);
+    };
+    expect(await alphas()).to.eql([0, 255, 0]);
+    const centre = centreOf(panel);
+    await moveTo({ x: centre.x + 100, y: centre.y });
+    const [square, trail, untouched] = await alphas();
+    expect([square, untouched]).to.eql([255, 0]);
+    expect(trail).to.be.within(1, 254);
+    await clickOn(one('#all'));
+    expect(await alphas()).to.eql([255, 0, 0]);
   });
 });
