@@ -41,3 +41,11 @@ export function combine(
   const height = Math.max(0, end(a.y + a.height, b.y + b.height) - y);
   return { x, y, width, height };
 }
+
+/** Grows a rectangle to the edges of the device pixels that it touches. */
+export function toWholePixels(area: Rectangle, ratio: number): Rectangle {
+  const [x, y] = [area.x, area.y].map((at) => Math.floor(at * ratio) / ratio);
+  const width = Math.ceil((area.x + area.width) * ratio) / ratio - x;
+  const height = Math.ceil((area.y + area.height) * ratio) / ratio - y;
+  return { x, y, width, height };
+}

@@ -47,13 +47,14 @@ const ARROWS: Record<string, [number, number]> = {
 export function locator(surface: Surface): (event: { clientX: number; clientY: number }) => Point {
   const seen = surface.box.getBoundingClientRect();
   const { width, height } = surface.size;
+  const zoom = surface.hiddenZoom;
   // Computed sizes are rounded, so a scale very near 1 is none.
   const scale = (own: number, shown: number): number =>
     shown && Math.abs(own - shown) > 0.05 ? own / shown : 1;
   const [across, down] = [scale(width, seen.width), scale(height, seen.height)];
   return ({ clientX, clientY }) => ({
-    x: (clientX - seen.left) * across,
-    y: (clientY - seen.top) * down,
+    x: (clientX / zoom - seen.left) * across,
+    y: (clientY / zoom - seen.top) * down,
   });
 }
 
@@ -98,6 +99,7 @@ export class Pointing {
     this.#drag = new Drag(this.#surface.canvas, {
       start: () => {
         this.#panel.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+        this.#surface.box.classList.remove('keyed');
         sample(down);
         report('start', down);
       },
@@ -120,6 +122,8 @@ export class Pointing {
     const arrow = ARROWS[event.key];
     if (this.#drag || hasCommandKey(event) || !(arrow || /^(Enter| )$/.test(event.key))) return;
     event.preventDefault();
+    // Focus that came from a pointer does not become `:focus-visible` by itself.
+    this.#surface.box.classList.add('keyed');
     if (!arrow) return this.#act(event);
     const { width, height } = this.#surface.size;
     const old = this.#panel.point;

@@ -14,10 +14,18 @@ export const styles = css`
   [part='base'] {
     position: relative;
     flex: auto;
+    min-width: 0;
+    min-height: 0;
     height: 100%;
-    contain: strict;
-    contain-intrinsic-size: 300px 150px;
+    contain: content;
     outline-color: Canvas;
+  }
+  /* The natural size. WebKit would not zoom a contain-intrinsic-size. */
+  [part='base']::before {
+    content: '';
+    display: block;
+    width: 300px;
+    height: 150px;
   }
   canvas {
     position: absolute;
@@ -34,7 +42,8 @@ export const styles = css`
     -webkit-tap-highlight-color: transparent;
   }
   slot {
-    position: relative;
+    position: absolute;
+    inset: 0 0 auto;
     display: flex;
     flex-wrap: wrap;
     justify-content: center;
@@ -59,7 +68,8 @@ export const styles = css`
     outline: 1px solid Canvas;
     pointer-events: none;
   }
-  :host(:focus-visible) .interactive [part='point'] {
+  :host(:focus-visible) .interactive [part='point'],
+  :host(:focus) .interactive.keyed [part='point'] {
     display: block;
   }
   :host(:focus-visible) [part='base']::after {

@@ -1,7 +1,7 @@
 import { ancestry, part } from '../../core/dom.js';
 import { Color } from '../../models/color.js';
 import { Graphics, setFrame } from './graphics.js';
-import { combine, type Rectangle } from './pixel-grid.js';
+import { combine, toWholePixels, type Rectangle } from './pixel-grid.js';
 
 /** The largest canvas that every browser can make, in pixels: along one side, and in all. */
 const MAX_SIDE = 16_384;
@@ -43,6 +43,12 @@ export class Surface {
     const { width, height } = getComputedStyle(this.box);
     const shown = this.box.getClientRects().length;
     return { width: shown && parseFloat(width), height: shown && parseFloat(height) };
+  }
+
+  /** The zoom that a browser without `currentCSSZoom` leaves out of the box's client rectangle. */
+  get hiddenZoom(): number {
+    if (this.box.currentCSSZoom) return 1;
+    return ancestry(this.box).reduce((zoom, it) => zoom * (+getComputedStyle(it).zoom || 1), 1);
   }
 
   /** The nearest painted CSS background. */
@@ -117,7 +123,8 @@ export class Surface {
       this.#painted = '';
       return false;
     }
-    const wanted = box.ownerDocument.defaultView!.devicePixelRatio * (box.currentCSSZoom ?? 1);
+    const wanted =
+      box.ownerDocument.defaultView!.devicePixelRatio * (box.currentCSSZoom ?? this.hiddenZoom);
     const most = Math.min(MAX_SIDE / Math.max(width, height), Math.sqrt(MAX_AREA / width / height));
     const ratio = Math.min(wanted, most);
     const style = getComputedStyle(box);
@@ -131,7 +138,12 @@ export class Surface {
     this.#dirty = undefined;
     this.#cancelFrame();
     if (changed) this.#resize(width, height, ratio, ratio < wanted ? Math.floor : Math.round);
-    const clip = combine(area, { x: 0, y: 0, width, height }, Math.max, Math.min);
+    const clip = combine(
+      toWholePixels(area, ratio),
+      { x: 0, y: 0, width, height },
+      Math.max,
+      Math.min,
+    );
     if (!clip.width || !clip.height) return true;
     const context = this.#prepare(clip, ratio, clip.width === width && clip.height === height);
     const g = new Graphics(Object.assign(context, { font, fillStyle: style.color }));
@@ -150,16 +162,15 @@ export class Surface {
     }
   }
 
-  /** Clears and clips to the device pixels that `clip` touches. */
+  /** Clears and clips to `clip`. */
   #prepare(clip: Rectangle, ratio: number, whole: boolean): CanvasRenderingContext2D {
     const context = this.canvas.getContext('2d')!;
     if (whole) context.reset();
     context.miterLimit = BOTTOM;
     context.save();
     if (!whole) {
-      const [x, y] = [clip.x, clip.y].map((at) => Math.floor(at * ratio));
-      const width = Math.ceil((clip.x + clip.width) * ratio) - x;
-      const height = Math.ceil((clip.y + clip.height) * ratio) - y;
+      const [x, y] = [clip.x, clip.y].map((at) => Math.round(at * ratio));
+      const [width, height] = [clip.width, clip.height].map((it) => Math.round(it * ratio));
       const region = new Path2D();
       region.rect(x, y, width, height);
       context.clip(region);
