@@ -60,21 +60,13 @@ window.Paint.sketch = (picture, width, height) => {
   }
 
   // Boat and gulls
-  for (let rib = 0; rib <= 8; rib++) {
+  for (let rib = 0; rib <= 8; rib += 0.25) {
     sweep('#fffdf7', 2.2, (t) => [
       30.5 + t * rib * 1.3 + Math.sin(t * Math.PI) * rib * 0.25,
       40 + t * 26,
     ]);
     sweep('#e2483d', 2, (t) => [28.5 - t * rib, 46 + t * 20]);
   }
-  draw('line', '#fffdf7', 3, [
-    [31.5, 64.5],
-    [39.5, 64.5],
-  ]);
-  draw('line', '#e2483d', 3, [
-    [21.7, 64.5],
-    [28, 64.5],
-  ]);
   draw('line', '#27304d', 0.8, [
     [29.5, 38],
     [29.5, 69],

@@ -18,6 +18,7 @@ const PAGE = new URL('../../demo/paint.html', import.meta.url);
 const [WHITE, BLUE] = ['255,255,255', '0,0,255'];
 
 let frame, paper;
+let problems = [];
 const find = (id) => frame.contentDocument.getElementById(id);
 
 /** Opens the program, which needs the built script, with clear paper and blue paint. */
@@ -30,6 +31,7 @@ async function open(width = 700) {
     .replace('<script src="site/site.js"></script>', '')
     .replace('<head>', `<head><base href="${PAGE}"><script src="${watch}"></script>`);
   await navigate(frame, () => root.append(frame));
+  ({ problems } = frame.contentWindow);
   paper = find('paper');
   find('clear').click();
   find('chooser').value = 'blue';
@@ -68,7 +70,7 @@ async function drag(...places) {
 describe('Paint', () => {
   afterEach(async () => {
     await resetInput();
-    expect([...frame.contentWindow.problems]).to.eql([]);
+    expect([...problems]).to.eql([]);
   });
 
   it('paints, erases, clears, and takes each back', async () => {
