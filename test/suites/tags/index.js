@@ -2,6 +2,7 @@ import 'swing-elements';
 import { buttons } from './buttons.js';
 import { color } from './color.js';
 import { layout } from './layout.js';
+import { paintPanel } from './paint-panel.js';
 import { radioGroup } from './radio-group.js';
 import { sliders } from './sliders.js';
 
@@ -54,7 +55,7 @@ import { sliders } from './sliders.js';
  */
 
 /** @type {TagDescription[]} */
-export const tags = [...buttons, radioGroup, ...sliders, ...color, layout];
+export const tags = [...buttons, radioGroup, ...sliders, ...color, layout, paintPanel];
 
 /** Declares one `describe` block for each tag that has all the named members. */
 export function describeTags(title, members, declare) {
