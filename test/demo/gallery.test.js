@@ -256,8 +256,11 @@ describe('the gallery', () => {
     const first = await pictureOf(one('#three'));
     await clickOn(one('#three x-button'));
     expect(await pictureOf(one('#three'))).not.to.equal(first);
-    await waitUntil(() => isBlank(one('#four')), 'It never went out');
-    await waitUntil(() => !isBlank(one('#four')), 'It never came back');
+    const blink = one('#four x-toggle-button');
+    expect(blink.checked).to.equal(!matchMedia('(prefers-reduced-motion)').matches);
+    if (!blink.checked) await clickOn(blink);
+    await waitUntil(() => isBlank(one('#four')), 'It never went out', { timeout: 4000 });
+    await waitUntil(() => !isBlank(one('#four')), 'It never came back', { timeout: 4000 });
   });
 
   it('keeps the messages through a resize, and scatters them on request', async () => {
