@@ -19,6 +19,9 @@ export const popupStyles = css`
     max-width: 100vw;
     max-height: 100dvh;
     margin: 3px 0;
+  }
+  /* WebKit stops responding when a modal dialog opens around a closed, anchored popover. */
+  :popover-open {
     position-anchor: --anchor;
     position-area: block-end span-inline-end;
     position-try-fallbacks:

@@ -59,12 +59,6 @@ export const styles = css`
   [part='label']:not(:empty) {
     padding-inline: 8px;
   }
-  /* WebKit stops responding when a modal dialog opens around a closed, anchored popover. */
-  [popover]:not(:popover-open) {
-    position-anchor: initial;
-    position-area: none;
-    position-try-fallbacks: none;
-  }
   x-color-chooser {
     --_frame: transparent;
     width: min(320px, 100vw - 18px);

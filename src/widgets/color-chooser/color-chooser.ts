@@ -121,6 +121,12 @@ export class XColorChooser extends ColorControl {
     return (this[previous] = this.color);
   }
 
+  /** @internal */
+  override formResetCallback(): void {
+    super.formResetCallback();
+    this[restart]();
+  }
+
   protected override colorChanged(): void {
     if (this.#shown?.chooser === this) this.#shown[present](this.color);
   }
