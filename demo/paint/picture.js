@@ -26,7 +26,7 @@
 
     #dry = layer({ willReadFrequently: true });
     // The stroke in progress is opaque here and faded as a whole, so its overlaps do not darken.
-    #wet = layer();
+    #wet = layer({ willReadFrequently: true });
     #opacity = 1;
     #wetBox = null;
     // A step holds the pixels that a rectangle had on the other side of a change.
