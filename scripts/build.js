@@ -4,6 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import ts from 'typescript';
 import { sourceProgram, withoutInternalMembers } from './build/internal-names.js';
+import { localesAndSkins } from './build/locales-and-skins.js';
 import { fail, root } from './setup.js';
 
 process.chdir(root);
@@ -53,6 +54,7 @@ function replaceDist() {
 await Promise.all(configs.map(bundle)).catch(({ message, frame = '' }) =>
   fail(`${message}\n${frame}`),
 );
+for (const [path, contents] of await localesAndSkins()) files.set(path, contents);
 declareTypes();
 replaceDist();
 console.log(`Built ${files.size} files in dist/.`);

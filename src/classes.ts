@@ -11,6 +11,7 @@ export type {
   ItemEvent,
   Modifiers,
 } from './core/events.js';
+export { registerLocale } from './core/register-locale.js';
 
 export { ButtonGroup } from './models/button-group.js';
 export { Color, type ColorFormat } from './models/color.js';

@@ -3,6 +3,8 @@ export function packagePlugin({ built }) {
   return {
     name: 'swing-elements',
     resolveImport({ source }) {
+      const [, locale] = /^swing-elements\/(locales\/[a-z-]+)$/.exec(source) ?? [];
+      if (locale) return built ? `/dist/${locale}.js` : `/src/${locale}.ts`;
       const match = /^swing-elements(?:\/([a-z-]+))?$/.exec(source);
       if (!match) return;
       const [, entry = 'index'] = match;

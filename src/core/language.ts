@@ -1,12 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { ancestry } from './dom.js';
+import { readers, redrawReaders, translations } from './locales.js';
 
-const hosts = new Set<ReactiveElement>();
 let observer: MutationObserver | undefined;
-
-function redrawAll(): void {
-  for (const host of hosts) host.requestUpdate();
-}
 
 const numberFormats = new Map<string, Intl.NumberFormat>();
 
@@ -47,13 +43,20 @@ export class Language implements ReactiveController {
     key: Key,
     values: Record<string, unknown> = {},
   ): string {
-    return english[key].replace(/{(\w+)}/g, (_, name: string) => `${values[name] ?? ''}`).trim();
+    let text: string | undefined;
+    // Drops one subtag at a time, so that de-AT falls back to de.
+    for (let { tag } = this; tag; tag = tag.replace(/-?[^-]*$/, '')) {
+      for (const [language, words] of translations) if (language === tag) text ??= words[key];
+    }
+    return (text ?? english[key])
+      .replace(/{(\w+)}/g, (_, name: string) => `${values[name] ?? ''}`)
+      .trim();
   }
 
   hostConnected(): void {
     const host = this.#host;
-    hosts.add(host);
-    observer ??= new MutationObserver(redrawAll);
+    readers.add(host);
+    observer ??= new MutationObserver(redrawReaders);
     for (const root of [host.ownerDocument, host.getRootNode()]) {
       observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
     }
@@ -61,7 +64,7 @@ export class Language implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    hosts.delete(this.#host);
-    if (!hosts.size) observer?.disconnect();
+    readers.delete(this.#host);
+    if (!readers.size) observer?.disconnect();
   }
 }

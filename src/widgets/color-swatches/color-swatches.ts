@@ -5,6 +5,7 @@ import { observeContent } from '../../core/content-observer.js';
 import { collapse, isRightToLeft, part, setAttribute } from '../../core/dom.js';
 import { hasCommandKey } from '../../core/keys.js';
 import { Language } from '../../core/language.js';
+import { translations } from '../../core/locales.js';
 import { Color, withAlpha } from '../../models/color.js';
 import { warnIgnored } from '../../models/describe.js';
 import { clamp } from '../../models/numbers.js';
@@ -32,6 +33,8 @@ function createSwatch(color: Color, name: string): Swatch {
  * A chooser panel that offers its `<option>`s, or the standard palette when it has none.
  *
  * @tag x-color-swatches
+ * @csspart swatch - One colour to pick.
+ * @csspart chosen - The swatch of the present colour.
  */
 export class XColorSwatches extends ColorChooserPanel {
   static override styles: CSSResultGroup = styles;
@@ -147,7 +150,11 @@ export class XColorSwatches extends ColorChooserPanel {
 
   protected override render(): HTMLElement {
     const options = [...this.querySelectorAll('option')];
-    const source = JSON.stringify([this.#language.tag, options.map((it) => [it.value, it.label])]);
+    const source = JSON.stringify([
+      this.#language.tag,
+      translations.length,
+      options.map((it) => [it.value, it.label]),
+    ]);
     if (source !== this.#source) this.#build(options);
     this.#source = source;
     setAttribute(

@@ -1,0 +1,36 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { build } from 'esbuild';
+
+/** Each is a classic script and a module at once, in ASCII for pages that declare no charset. */
+async function locales() {
+  const { outputFiles } = await build({
+    entryPoints: ['src/locales/*.ts'],
+    outdir: resolve('dist/locales'),
+    absWorkingDir: process.cwd(),
+    bundle: true,
+    minify: true,
+    format: 'iife',
+    charset: 'ascii',
+    target: 'es2022',
+    write: false,
+  });
+  return outputFiles.map(({ path, text }) => [path, text]);
+}
+
+/** Each is the shared rules under the skin's name, followed by its own. */
+function skins() {
+  const shared = readFileSync('src/skins/shared/parts.css', 'utf8');
+  return readdirSync('src/skins')
+    .filter((file) => file.endsWith('.css'))
+    .map((file) => [
+      resolve('dist/skins', file),
+      [
+        shared.replaceAll('NAME', file.replace('.css', '')),
+        readFileSync(`src/skins/${file}`, 'utf8'),
+      ].join('\n'),
+    ]);
+}
+
+/** Pairs of an absolute path and its contents. */
+export const localesAndSkins = async () => [...(await locales()), ...skins()];
