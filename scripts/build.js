@@ -5,6 +5,7 @@ import { rollup } from 'rollup';
 import ts from 'typescript';
 import { sourceProgram, withoutInternalMembers } from './build/internal-names.js';
 import { localesAndSkins } from './build/locales-and-skins.js';
+import { manifestFiles } from './manifest/index.js';
 import { fail, root } from './setup.js';
 
 process.chdir(root);
@@ -56,5 +57,8 @@ await Promise.all(configs.map(bundle)).catch(({ message, frame = '' }) =>
 );
 for (const [path, contents] of await localesAndSkins()) files.set(path, contents);
 declareTypes();
+for (const [path, text] of Object.entries(await manifestFiles())) {
+  files.set(resolve('dist', path), text);
+}
 replaceDist();
 console.log(`Built ${files.size} files in dist/.`);

@@ -17,7 +17,20 @@ export type EndPress = (cancelled: boolean) => void;
 /** What may sit in a label and have clicks of its own. */
 const INTERACTIVE = 'a[href],button,input,select,textarea,[tabindex]';
 
-/** The label, icons, mnemonic and press that all buttons share. */
+/**
+ * The label, icons, mnemonic and press that all buttons share.
+ *
+ * @slot - The label.
+ * @slot icon - An icon.
+ * @slot icon-hover - The icon under the pointer.
+ * @slot icon-pressed - The icon while pressed.
+ * @slot icon-disabled - The icon while disabled.
+ * @csspart base - The box around the icon and the label.
+ * @csspart label - The label.
+ * @csspart icon - The icon now showing.
+ * @cssstate pressed - It is being held down.
+ * @fires {ActionEvent} action - It was pressed. Cancel it to stop the default.
+ */
 export abstract class AbstractButton extends FormControl {
   /** @internal */
   static override settings: Settings = {

@@ -66,7 +66,10 @@ export abstract class FormControl extends XElement {
     this.toggleAttribute('disabled', this.accept<boolean>('disabled', input));
   }
 
-  /** The owning form. Assign a form's id to choose one. */
+  /**
+   * The owning form. Assign a form's id to choose one.
+   * @attribute form
+   */
   get form(): HTMLFormElement | null {
     return this.#internals.form ?? null;
   }
@@ -74,30 +77,37 @@ export abstract class FormControl extends XElement {
     setAttribute(this, 'form', typeof id === 'string' ? id : id?.getAttribute?.('id'));
   }
 
+  /** The `<label>` elements that name it. */
   get labels(): NodeList {
     return this.#internals.labels;
   }
 
+  /** Which constraints the value breaks. */
   get validity(): ValidityState {
     return this.#internals.validity;
   }
 
+  /** Why the value is not valid, or `''`. */
   get validationMessage(): string {
     return this.willValidate ? this.#internals.validationMessage : '';
   }
 
+  /** Whether its form checks it. */
   get willValidate(): boolean {
     return this.#internals.willValidate;
   }
 
+  /** Whether the value is valid. Fires `invalid` if not. */
   checkValidity(): boolean {
     return this.#internals.checkValidity();
   }
 
+  /** As `checkValidity()`, and shows the person what is wrong. */
   reportValidity(): boolean {
     return this.#internals.reportValidity();
   }
 
+  /** Makes it invalid with this message, or valid again with `''`. */
   setCustomValidity(message: string): void {
     this.#customMessage = String(message ?? '');
     this.syncForm();

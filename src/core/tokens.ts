@@ -1,5 +1,16 @@
 import { css, type CSSResult } from '@lit/reactive-element';
 
+/**
+ * @cssprop --x-accent - The colour of checked states, primary buttons and focus rings.
+ * @cssprop --x-on-accent - The colour of text and marks on the accent.
+ * @cssprop --x-surface - A control's background colour.
+ * @cssprop --x-text - The colour of text.
+ * @cssprop --x-border - The colour of outlines.
+ * @cssprop --x-radius - The radius of corners.
+ * @cssprop --x-control-size - A control's height.
+ * @cssprop --x-font - A `font` shorthand.
+ */
+
 // Each token is written out where it is used. Declaring it on `:host` would hide an ancestor's
 // value, and cost style time on every instance.
 export const accent = css`var(--x-accent, light-dark(#2563d9, #74a7ff))`;

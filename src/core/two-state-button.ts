@@ -11,7 +11,17 @@ import { SharedListener } from './shared-listener.js';
 /** The roles that a two-state button takes by itself. Any other is the page's choice. */
 const OWN_ROLES = [null, 'button', 'checkbox', 'radio'];
 
-/** What toggle buttons, checkboxes and radio buttons share: being checked, alone or in a group. */
+/**
+ * What toggle buttons, checkboxes and radio buttons share: being checked, alone or in a group.
+ *
+ * @slot icon-checked - The icon while checked.
+ * @slot icon-checked-hover - The icon while checked and under the pointer.
+ * @slot icon-checked-disabled - The icon while checked and disabled.
+ * @cssstate checked - It is on.
+ * @fires {ItemEvent} item - It was selected or deselected.
+ * @fires {Event} input - Comes before each `change` that brings a new value.
+ * @fires {ChangeEvent<string>} change - Its state, or its group's value, changed.
+ */
 export abstract class TwoStateButton extends AbstractButton {
   /** @internal */
   static override settings: Settings = {

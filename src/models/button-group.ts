@@ -4,8 +4,9 @@ import { ExclusiveGroup, link, type Member } from './exclusive-group.js';
 export type GroupButton = HTMLElement & Member;
 
 /**
- * Makes radio and toggle buttons exclusive, wherever they are. It fires `change` whenever its
- * selection changes.
+ * Makes radio and toggle buttons exclusive, wherever they are.
+ *
+ * @fires {Event} change - The selection changed, whatever the cause.
  */
 export class ButtonGroup<T extends GroupButton = GroupButton> extends EventTarget {
   readonly #group = new ExclusiveGroup<T>(true);

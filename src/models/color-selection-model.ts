@@ -3,7 +3,11 @@ import { warnIgnored } from './describe.js';
 
 const WHITE = /* @__PURE__ */ Color.fromInt(0xffffff);
 
-/** A chosen colour, which any number of controls can share. It fires `change`. */
+/**
+ * A chosen colour, which any number of controls can share.
+ *
+ * @fires {Event} change - A property changed, whatever the cause.
+ */
 export class ColorSelectionModel extends EventTarget {
   #color = WHITE;
   #adjusting = false;

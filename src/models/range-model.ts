@@ -18,7 +18,11 @@ interface State {
 
 const DEFAULTS: State = { min: 0, max: 100, step: 1, value: null };
 
-/** A number within a range, which any number of controls can share. It fires `change`. */
+/**
+ * A number within a range, which any number of controls can share.
+ *
+ * @fires {Event} change - A property changed, whatever the cause.
+ */
 export class RangeModel extends EventTarget {
   readonly #state = { ...DEFAULTS };
   #value = 50;

@@ -48,7 +48,13 @@ export function requireColor(input: unknown, method: string): Color {
 /** True while a model hears a person's choice. Any other change of colour is the page's. */
 let choosing = false;
 
-/** What the chooser and the colour button share: a colour, its model, its text and its events. */
+/**
+ * What the chooser and the colour button share: a colour, its model, its text and its events.
+ *
+ * @cssstate adjusting - A drag goes on.
+ * @fires {Event} input - Comes before each `change` that brings a new value.
+ * @fires {CustomEvent<ColorChangeDetail>} change - The colour changed, or a drag ended.
+ */
 export abstract class ColorControl extends FormControl {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
@@ -93,7 +99,10 @@ export abstract class ColorControl extends FormControl {
     this.#assign('value', input);
   }
 
-  /** The colour. */
+  /**
+   * The colour.
+   * @propertyOnly
+   */
   get color(): Color {
     return this.offered(this.model.color);
   }

@@ -23,7 +23,10 @@ export class ColorChooserPanel extends LitElement {
   /** The colour that the panel was last told of; none while it is hidden. */
   #told?: Color;
 
-  /** The title of the panel's tab. */
+  /**
+   * The title of the panel's tab.
+   * @attribute display-name
+   */
   get displayName(): string {
     return this.#displayName;
   }

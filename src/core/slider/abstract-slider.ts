@@ -30,7 +30,24 @@ const spacing = number(0, (value) => value >= 0);
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 const PAGES: Record<string, number> = { PageDown: -1, PageUp: 1 };
 
-/** A range, its ticks, and the keys and drags that move thumbs along it. */
+/**
+ * A range, its ticks, and the keys and drags that move thumbs along it.
+ *
+ * @csspart base - The box around everything.
+ * @csspart label - The name.
+ * @csspart value - The value as text.
+ * @csspart track - The line along which a thumb moves.
+ * @csspart fill - The chosen stretch of the track.
+ * @csspart thumb - A handle.
+ * @csspart ticks - The row of ticks.
+ * @csspart tick - One tick.
+ * @csspart major - A long tick.
+ * @csspart minor - A short tick.
+ * @csspart tick-labels - The row of tick labels.
+ * @csspart tick-label - One tick label.
+ * @cssstate adjusting - A thumb is being dragged.
+ * @fires {Event} input - Comes before each `change` that brings a new value.
+ */
 export abstract class AbstractSlider extends FormControl {
   static override styles: CSSResultGroup = sliderStyles;
 

@@ -10,6 +10,10 @@ const SUBMITTER_ATTRIBUTES = ['name', 'formaction', 'formenctype', 'formmethod',
  * A push button.
  *
  * @tag x-button
+ * @csspart normal - The base, when `variant` is `normal`.
+ * @csspart primary - The base, when `variant` is `primary`.
+ * @csspart danger - The base, when `variant` is `danger`.
+ * @csspart flat - The base, when `variant` is `flat`.
  */
 export class XButton extends AbstractButton {
   static override styles: CSSResultGroup = faceStyles;

@@ -11,6 +11,8 @@ import { styles } from './styles.js';
  * A box that is ticked or not.
  *
  * @tag x-checkbox
+ * @csspart box - The box with the tick.
+ * @cssstate indeterminate - It shows a dash.
  */
 export class XCheckbox extends TwoStateButton {
   static override styles: CSSResultGroup = styles;

@@ -1,7 +1,7 @@
 import { html, type CSSResultGroup } from 'lit';
 import { choose, ColorControl, type ColorChangeDetail } from '../../core/color/color-control.js';
+import { innerChooser } from '../../core/color/inner-chooser.js';
 import { words } from '../../core/color/words.js';
-import { keepEventsInside } from '../../core/events.js';
 import { nameOf, NAMING_ATTRIBUTES } from '../../core/labels.js';
 import { text, type Settings } from '../../core/settings.js';
 import { renderTemplate } from '../../core/template.js';
@@ -12,6 +12,20 @@ import { styles } from './styles.js';
  * A swatch that opens a colour chooser in a popover.
  *
  * @tag x-color-button
+ * @csspart button - The button.
+ * @csspart swatch - The patch of colour.
+ * @csspart label - The name.
+ * @csspart popup - The popover around the chooser.
+ * @csspart chooser - The box around its own chooser.
+ * @csspart tabs - The chooser's row of tabs.
+ * @csspart tab - One tab.
+ * @csspart selected - The tab of the panel that is shown.
+ * @csspart field - The chooser's text field.
+ * @csspart input - The text box in a channel's number field.
+ * @csspart track - The track of a channel's slider.
+ * @csspart thumb - The thumb of a channel's slider.
+ * @csspart face - The face of a push button inside.
+ * @cssstate open - The popover is showing.
  */
 export class XColorButton extends ColorControl {
   static override styles: CSSResultGroup = styles;
@@ -49,8 +63,7 @@ export class XColorButton extends ColorControl {
   #toggled(open: boolean): void {
     if (open === !!this.#chooser) return;
     this.endGesture();
-    this.#chooser = open ? document.createElement('x-color-chooser') : undefined;
-    if (this.#chooser) keepEventsInside(this.#chooser);
+    this.#chooser = open ? innerChooser() : undefined;
     this.#chooser?.addEventListener('change', (event) => {
       const { detail } = event as CustomEvent<ColorChangeDetail>;
       this[choose](detail.color, detail);

@@ -28,6 +28,31 @@ import { styles } from './styles.js';
  * Chooses a colour, with a tab for each panel.
  *
  * @tag x-color-chooser
+ * @slot panel - The page's own panels, after the built-in ones.
+ * @slot preview - Replaces the default preview.
+ * @csspart base - The box around everything.
+ * @csspart tabs - The row of tabs.
+ * @csspart tab - One tab.
+ * @csspart selected - The tab of the panel that is shown.
+ * @csspart panel - The box around the panel that is shown.
+ * @csspart area - The plane of two channels.
+ * @csspart number - A channel's number field.
+ * @csspart input - The text box in a channel's number field.
+ * @csspart track - The track of a channel's slider.
+ * @csspart thumb - The thumb of a channel's slider.
+ * @csspart face - The face of the eyedropper's button.
+ * @csspart swatch - One colour to pick.
+ * @csspart chosen - The swatch of the present colour.
+ * @csspart field - The text field.
+ * @csspart message - Why typed text was refused.
+ * @csspart eyedropper - The button that picks from the screen, where the browser can.
+ * @csspart preview - The box around the preview.
+ * @csspart previous - The colour that the page last set, in the default preview.
+ * @csspart current - The present colour, in the default preview.
+ * @csspart sample - Sample text, in the default preview.
+ * @csspart contrast - The contrast ratio, in the default preview.
+ * @cssprop --x-color - The present colour. The chooser sets it for a preview to read.
+ * @cssprop --x-previous-color - The colour that the page last set, for a preview to read.
  */
 export class XColorChooser extends ColorControl {
   static override styles: CSSResultGroup = styles;

@@ -1,9 +1,9 @@
 import { html, type CSSResultGroup } from 'lit';
 import { choose, restart } from '../../core/color/color-control.js';
+import { innerChooser } from '../../core/color/inner-chooser.js';
 import { words } from '../../core/color/words.js';
 import { Drag } from '../../core/drag.js';
 import { XElement } from '../../core/element.js';
-import { keepEventsInside } from '../../core/events.js';
 import { Language } from '../../core/language.js';
 import { text, type Settings } from '../../core/settings.js';
 import { renderTemplate } from '../../core/template.js';
@@ -23,6 +23,21 @@ interface Showing {
  * Shows its child chooser, or one of its own, with OK, Cancel and Reset.
  *
  * @tag x-color-dialog
+ * @slot - A chooser to show in place of its own.
+ * @csspart dialog - The window.
+ * @csspart heading - The title.
+ * @csspart buttons - The row of OK, Cancel and Reset.
+ * @csspart chooser - The box around its own chooser.
+ * @csspart tabs - The chooser's row of tabs.
+ * @csspart tab - One tab.
+ * @csspart selected - The tab of the panel that is shown.
+ * @csspart field - The chooser's text field.
+ * @csspart input - The text box in a channel's number field.
+ * @csspart track - The track of a channel's slider.
+ * @csspart thumb - The thumb of a channel's slider.
+ * @csspart face - The face of a push button inside.
+ * @csspart primary - The face of OK.
+ * @cssstate open - It is showing.
  */
 export class XColorDialog extends XElement {
   static override styles: CSSResultGroup = styles;
@@ -42,10 +57,7 @@ export class XColorDialog extends XElement {
   get chooser(): XColorChooser {
     const child = [...this.querySelectorAll('*')].find((element) => choose in element);
     if (child) return child as XColorChooser;
-    if (!this.#ownChooser) {
-      keepEventsInside((this.#ownChooser = document.createElement('x-color-chooser')));
-    }
-    return this.#ownChooser;
+    return (this.#ownChooser ??= innerChooser());
   }
 
   /** Whether it is showing. */
@@ -142,9 +154,15 @@ export class XColorDialog extends XElement {
         <slot></slot>
         ${chooser === this.#ownChooser ? chooser : null}
         <div part="buttons" @action=${(event: Event) => event.stopPropagation()}>
-          <x-button @action=${this.#reset}>${word('reset')}</x-button>
-          <x-button @action=${() => this.#close(false)}>${word('cancel')}</x-button>
-          <x-button default @action=${() => this.#close(true)}>${word('ok')}</x-button>
+          <x-button exportparts="base:face,primary" @action=${this.#reset}
+            >${word('reset')}</x-button
+          >
+          <x-button exportparts="base:face,primary" @action=${() => this.#close(false)}
+            >${word('cancel')}</x-button
+          >
+          <x-button exportparts="base:face,primary" default @action=${() => this.#close(true)}
+            >${word('ok')}</x-button
+          >
         </div>
       </dialog>`,
     );

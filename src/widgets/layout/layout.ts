@@ -40,6 +40,19 @@ const regions = (): HTMLElement[] => [
  * Places its children as Swing's flow, border, grid and box layouts do.
  *
  * @tag x-layout
+ * @slot - The children; in a border layout, the centre.
+ * @slot north - The top of a border layout.
+ * @slot south - The bottom of a border layout.
+ * @slot west - The left of a border layout.
+ * @slot east - The right of a border layout.
+ * @slot center - The centre of a border layout.
+ * @slot page-start - The top of a border layout.
+ * @slot page-end - The bottom of a border layout.
+ * @slot line-start - The side of a border layout where text starts.
+ * @slot line-end - The side of a border layout where text ends.
+ * @csspart base - The frame.
+ * @csspart label - The frame's title.
+ * @csspart content - The box around the children.
  */
 export class XLayout extends XElement {
   static override styles: CSSResultGroup = styles;

@@ -21,6 +21,12 @@ function toPoint(input: unknown): Point | undefined {
  * A panel that the page paints.
  *
  * @tag x-paint-panel
+ * @slot - Children, which sit on top of the picture.
+ * @csspart base - The box around the canvas and the children.
+ * @csspart canvas - The canvas.
+ * @csspart point - The mark at `point` during keyboard focus.
+ * @fires {CustomEvent<PaintChangeDetail>} change - A drag or an arrow key moved `point`.
+ * @fires {CustomEvent<PaintActionDetail>} action - A click, Enter or Space at `point`.
  */
 export class XPaintPanel extends XElement {
   static override styles: CSSResultGroup = styles;

@@ -9,6 +9,7 @@ import { styles } from './styles.js';
  * One of several exclusive choices. With no group and no name it acts as a checkbox.
  *
  * @tag x-radio-button
+ * @csspart box - The circle with the dot.
  */
 export class XRadioButton extends TwoStateButton {
   static override styles: CSSResultGroup = styles;

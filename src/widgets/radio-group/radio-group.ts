@@ -22,6 +22,14 @@ type Choice = XRadioButton | XToggleButton;
  * Makes the radio and toggle buttons inside it exclusive, and submits their choice.
  *
  * @tag x-radio-group
+ * @slot - The buttons, at any depth.
+ * @csspart base - The box around the heading and the buttons.
+ * @csspart label - The heading.
+ * @csspart buttons - The box around the buttons.
+ * @fires {ItemEvent} item - Bubbles from a button that was selected or deselected.
+ * @fires {Event} input - Comes before each `change` that brings a new value.
+ * @fires {ChangeEvent<string>} change - The selection changed.
+ * @fires {ActionEvent} action - Bubbles from a button that was pressed.
  */
 export class XRadioGroup extends FormControl {
   static override styles: CSSResultGroup = styles;
@@ -145,7 +153,7 @@ export class XRadioGroup extends FormControl {
     return valueMissing('radio');
   }
 
-  /** The button that shows the message may have been disabled since the last change. */
+  // The button that shows the message may have been disabled since the last change.
   override reportValidity(): boolean {
     this.syncForm();
     return super.reportValidity();

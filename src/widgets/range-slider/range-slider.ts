@@ -21,6 +21,9 @@ function toPair(input: unknown): Pair | undefined {
  * Chooses an interval with two thumbs that cannot cross.
  *
  * @tag x-range-slider
+ * @csspart start - The lower thumb.
+ * @csspart end - The upper thumb.
+ * @fires {ChangeEvent<[number, number]>} change - The value changed, or a drag ended.
  */
 export class XRangeSlider extends AbstractSlider {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };

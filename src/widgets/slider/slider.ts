@@ -7,6 +7,7 @@ import { RangeModel } from '../../models/range-model.js';
  * Chooses a number by moving a thumb along a track.
  *
  * @tag x-slider
+ * @fires {ChangeEvent<number>} change - The value changed, or a drag ended.
  */
 export class XSlider extends AbstractSlider {
   /** @internal */

@@ -10,6 +10,10 @@ import { styles } from './styles.js';
  * A button that stays pressed.
  *
  * @tag x-toggle-button
+ * @csspart normal - The base, when `variant` is `normal`.
+ * @csspart primary - The base, when `variant` is `primary`.
+ * @csspart danger - The base, when `variant` is `danger`.
+ * @csspart flat - The base, when `variant` is `flat`.
  */
 export class XToggleButton extends TwoStateButton {
   static override styles: CSSResultGroup = styles;
