@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 const nodeFiles = ['*.js', '*.mjs', 'scripts/**/*.js', 'test/**/*.node.js'];
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage']),
+  globalIgnores(['dist', 'coverage', '_site']),
   js.configs.recommended,
   { rules: { eqeqeq: ['error', 'always', { null: 'ignore' }], 'prefer-const': 'error' } },
   {
