@@ -21,7 +21,7 @@ export class ChannelRow {
   readonly nodes: HTMLElement[];
   readonly #label = Object.assign(document.createElement('span'), { ariaHidden: 'true' });
   readonly #slider = document.createElement('x-slider');
-  readonly #input = document.createElement('input');
+  readonly #input = part('input', 'input') as HTMLInputElement;
   readonly #text: TypedText;
   readonly #channel: Channel;
   readonly #language: Language;
@@ -37,6 +37,7 @@ export class ChannelRow {
     const set = (value: number): void => change(clamp(value, 0, max));
     this.#language = language;
     this.nodes = [this.#label, Object.assign(this.#slider, { max, step }), field];
+    this.#slider.setAttribute('exportparts', 'track,thumb');
     field.dataset.unit = unit;
     Object.assign(input, { role: 'spinbutton', inputMode: 'decimal' });
     Object.assign(input, { ariaValueMin: 0, ariaValueMax: max });

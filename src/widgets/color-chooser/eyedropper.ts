@@ -18,7 +18,13 @@ export function eyedropper(
     const color = picked && Color.parse(picked.sRGBHex);
     if (color) pick(color);
   };
-  return html`<x-button part="eyedropper" title=${name} aria-label=${name} @action=${open}>
+  return html`<x-button
+    part="eyedropper"
+    exportparts="base:face"
+    title=${name}
+    aria-label=${name}
+    @action=${open}
+  >
     <svg slot="icon" viewBox="0 0 16 16" aria-hidden="true">
       <path d="m7.5 3.5 5 5M9 5 3 11l-1 3 3-1 6-6M9 5l2.5-2.5a1.4 1.4 0 0 1 2 2L11 7"></path>
     </svg>

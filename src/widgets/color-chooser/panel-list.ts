@@ -19,7 +19,7 @@ function createBuiltIn(name: string): ColorChooserPanel {
   const space = SPACES[name];
   if (space) define('x-color-channels', ChannelPanel);
   const panel = document.createElement(space ? 'x-color-channels' : 'x-color-swatches');
-  panel.setAttribute('exportparts', 'area,number,message,swatch,chosen');
+  panel.setAttribute('exportparts', 'area,number,message,swatch,chosen,input,track,thumb');
   return Object.assign(panel as ColorChooserPanel, space && { space });
 }
 
