@@ -1,6 +1,7 @@
 import { ReactiveElement, type CSSResult, type PropertyValues } from '@lit/reactive-element';
 import { warnIgnored } from '../models/describe.js';
 import { setAttribute } from './dom.js';
+import type { EventType, Listener } from './event-types.js';
 import type { Settings } from './settings.js';
 
 /** For each class, the property behind each of its attributes. */
@@ -22,6 +23,7 @@ function hasSetter(prototype: object | null, name: string): boolean {
  * A tag draws itself in `draw()`. Basic controls build their few nodes with `part()`, which spares
  * a page Lit's template engine; composite ones pass a template to `renderTemplate()`.
  */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export abstract class XElement extends ReactiveElement {
   /**
    * Each entry is an attribute and a property. The property's accessors are generated, unless the
@@ -132,4 +134,21 @@ export abstract class XElement extends ReactiveElement {
       Reflect.set(this, name, value);
     }
   }
+}
+
+// Only narrows the types of two inherited methods.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export interface XElement {
+  addEventListener<Type extends EventType>(
+    type: Type,
+    listener: Listener<this, Type>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...given: Parameters<HTMLElement['addEventListener']>): void;
+  removeEventListener<Type extends EventType>(
+    type: Type,
+    listener: Listener<this, Type>,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(...given: Parameters<HTMLElement['removeEventListener']>): void;
 }

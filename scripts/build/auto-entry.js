@@ -1,0 +1,34 @@
+import { basename, dirname, resolve } from 'node:path';
+import { widgetNames } from './widget-names.js';
+
+/** The module to fetch for each attribute that needs code of its own: `name: 'src/...'`. */
+const BY_ATTRIBUTE = {};
+
+const ENTRY = '\0auto-entry';
+
+const quotedPath = (path) => JSON.stringify(resolve(path));
+
+const loaders = (modules) =>
+  `{${modules.map(([name, path]) => `'${name}': () => import(${quotedPath(path)})`)}}`;
+
+/** Replaces the input with a loader that has a dynamic import for each tag. */
+export function autoEntry() {
+  const byTag = widgetNames().map((name) => [`x-${name}`, `src/widgets/${name}/define.ts`]);
+  const code = `
+    import { loadOnDemand } from ${quotedPath('src/load-on-demand.ts')};
+    loadOnDemand(${loaders(byTag)}, ${loaders(Object.entries(BY_ATTRIBUTE))});`;
+  return {
+    name: 'auto-entry',
+    options: (options) => ({ ...options, input: ENTRY }),
+    resolveId: (source) => (source === ENTRY ? ENTRY : null),
+    load: (id) => (id === ENTRY ? code : null),
+  };
+}
+
+/** Names a tag's chunk after the tag. The hash keeps a cache from mixing two versions. */
+export function chunkName({ facadeModuleId, moduleIds }) {
+  const definition = [facadeModuleId, ...moduleIds].find(
+    (id) => id?.endsWith('define.ts') && id.includes('widgets'),
+  );
+  return `chunks/${definition ? `x-${basename(dirname(definition))}` : 'shared'}.[hash].js`;
+}

@@ -1,0 +1,166 @@
+// The package as its users get it: installed in a project outside the checkout.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, before, describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import * as esbuild from 'esbuild';
+import puppeteer from 'puppeteer-core';
+import { widgetNames } from '../../scripts/build/widget-names.js';
+import { chromiumOptions } from '../../scripts/runner/browsers.js';
+import { root } from '../../scripts/setup.js';
+
+const COLOR = ['button', 'color-chooser', 'color-dialog', 'color-swatches', 'slider'];
+
+/** The other widgets that an entry may bring in. One that is not listed brings in none. */
+const NEEDS = {
+  'color-button': COLOR,
+  'color-chooser': COLOR,
+  'color-dialog': COLOR,
+  'radio-group': ['radio-button'],
+};
+
+const scratch = mkdtempSync(join(tmpdir(), 'swing-elements-'));
+after(() => rmSync(scratch, { recursive: true, force: true }));
+
+function run(cwd, command, ...parameters) {
+  const { status, stdout, stderr, error } = spawnSync(command, parameters, {
+    cwd,
+    encoding: 'utf8',
+  });
+  assert.equal(status, 0, `${command} ${parameters.join(' ')}\n${error ?? stdout + stderr}`);
+}
+
+const tool = (name) => join(root, 'node_modules/.bin', name);
+
+function install(project, source) {
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+}
+
+const bundle = (project, contents) =>
+  esbuild.build({
+    stdin: { contents, resolveDir: project },
+    absWorkingDir: project,
+    outdir: 'out',
+    bundle: true,
+    minify: true,
+    metafile: true,
+    write: false,
+  });
+
+async function bundlesAndRuns(project) {
+  const { outputFiles } = await bundle(
+    project,
+    `import 'swing-elements/dist/preload.css';
+     import 'swing-elements/checkbox';
+     import { Color } from 'swing-elements';
+     document.querySelector('x-color-chooser').color = Color.parse('tomato');`,
+  );
+  const output = (extension) => outputFiles.find(({ path }) => path.endsWith(extension)).text;
+  assert.match(output('.css'), /x-checkbox/);
+
+  const browser = await puppeteer.launch(await chromiumOptions());
+  try {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await page.setContent(`<form>
+      <x-checkbox name="bold">Bold</x-checkbox><x-color-chooser name="ink"></x-color-chooser>
+    </form>`);
+    await page.addScriptTag({ content: output('.js') });
+    await page.click('x-checkbox');
+    const sent = await page.$eval('form', (form) => Object.fromEntries(new FormData(form)));
+    assert.deepEqual({ errors, sent }, { errors: [], sent: { bold: 'on', ink: '#ff6347' } });
+  } finally {
+    await browser.close();
+  }
+}
+
+describe('installed from npm pack', () => {
+  const project = join(scratch, 'packed');
+  const dist = join(project, 'node_modules/swing-elements/dist');
+  let tarball;
+
+  before(() => {
+    run(root, 'npm', 'pack', '--pack-destination', scratch);
+    tarball = join(
+      scratch,
+      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+    );
+    install(project, tarball);
+  });
+
+  test('bundles and runs', () => bundlesAndRuns(project));
+
+  test('passes publint', () => run(root, tool('publint'), 'run', tarball, '--strict'));
+
+  test('passes are-the-types-wrong', () => {
+    const entries = ['.', 'classes', ...widgetNames()];
+    run(
+      root,
+      tool('attw'),
+      tarball,
+      '--profile',
+      'esm-only',
+      '--no-definitely-typed',
+      '--entrypoints',
+      ...entries,
+    );
+  });
+
+  test('gives tags and their events the right types', () => {
+    copyFileSync(new URL('types.ts', import.meta.url), join(project, 'types.ts'));
+    const options = '--noEmit --strict --target es2022 --module nodenext'.split(' ');
+    run(project, tool('tsc'), ...options, 'types.ts');
+  });
+
+  for (const name of widgetNames()) {
+    test(`swing-elements/${name} brings in only the widgets that it needs`, async () => {
+      const { metafile } = await bundle(project, `import 'swing-elements/${name}';`);
+      const paths = Object.keys(Object.values(metafile.outputs)[0].inputs);
+      const found = paths.flatMap((path) => path.match(/(?<=dist\/widgets\/)[^/]+/) ?? []);
+      assert.deepEqual(new Set(found), new Set([name, ...(NEEDS[name] ?? [])]));
+    });
+  }
+
+  test('has minified templates, and source maps that hold the source', () => {
+    const modules = readdirSync(dist, { recursive: true }).filter((path) =>
+      /^(core|models|widgets|cdn)\b.*\.js$/.test(path),
+    );
+    let templates = 0;
+    for (const path of modules) {
+      const code = readFileSync(join(dist, path), 'utf8');
+      for (const [, text] of code.matchAll(/\b(?:css|html|svg)`([^`$]*)/g)) {
+        assert.doesNotMatch(text, /\n/, path);
+        templates++;
+      }
+      assert.match(code, /sourceMappingURL=/, path);
+      const { sources, sourcesContent } = JSON.parse(
+        readFileSync(join(dist, `${path}.map`), 'utf8'),
+      );
+      assert.equal(sourcesContent.filter(Boolean).length, sources.length, path);
+    }
+    assert.ok(templates > 0);
+  });
+});
+
+const skip = !existsSync(join(root, '.git')) && 'this copy is not a git repository';
+
+test('installed from a git URL, the last commit bundles and runs', { skip }, async () => {
+  const project = join(scratch, 'cloned');
+  install(project, `git+${pathToFileURL(root)}`);
+  await bundlesAndRuns(project);
+});
