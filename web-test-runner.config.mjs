@@ -16,7 +16,7 @@ const hostname = process.platform === 'linux' ? '127.0.0.2' : 'localhost';
 
 export default {
   rootDir: root,
-  files: 'test/**/*.test.js',
+  files: ['test/**/*.test.js', '!**/node_modules/**'],
   hostname,
   port: await freePort(hostname),
   browsers: [await launcherFor(engine)],

@@ -45,7 +45,8 @@ async function packagedChromium() {
   if (spawnSync(path, ['--version']).status === 0) return path;
 }
 
-async function chromium() {
+/** Puppeteer's launch options for Chromium. Exits with advice when it is missing. */
+export async function chromiumOptions() {
   const installed = find('CHROME_PATH', [
     ...onPath(...CHROMIUM_NAMES),
     ...installedApps(
@@ -58,14 +59,18 @@ async function chromium() {
   if (!executablePath) {
     fail('Install Chrome or Chromium (Debian: apt-get install chromium), or set CHROME_PATH.');
   }
+  return {
+    executablePath,
+    headless: installed ? true : 'shell',
+    args: CHROMIUM_ARGUMENTS,
+    timeout: 120_000,
+  };
+}
+
+async function chromium() {
   return chromeLauncher({
     puppeteer,
-    launchOptions: {
-      executablePath,
-      headless: installed ? true : 'shell',
-      args: CHROMIUM_ARGUMENTS,
-      timeout: 120_000,
-    },
+    launchOptions: await chromiumOptions(),
     async createPage({ context }) {
       const page = await context.newPage();
       // Or a Tab past the last control would leave the next test file without focus.
