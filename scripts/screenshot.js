@@ -2,17 +2,16 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
-import { launcherFor } from './runner/browsers.js';
+import { chromiumOptions } from './runner/browsers.js';
 import { build, root } from './setup.js';
 
 const path = join(root, 'docs/paint.png');
 
 build();
-const { launchOptions } = await launcherFor('chromium');
-const browser = await puppeteer.launch(launchOptions);
+const browser = await puppeteer.launch(await chromiumOptions());
 try {
   const page = await browser.newPage();
-  await page.setViewport({ width: 1000, height: 700 });
+  await page.setViewport({ width: 1000, height: 790 });
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
   await page.goto(pathToFileURL(join(root, 'demo/paint.html')).href);
   // Clear around the card, so that its corners suit a dark page too.

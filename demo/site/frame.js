@@ -1,10 +1,13 @@
-// Puts the header, the source and the event log around the page's <main>.
+// Puts the header, the switches, the source and the event log around the page's <main>.
 (() => {
   const { gallery } = window;
   const { make } = gallery;
   const here = location.pathname.split('/').pop() || 'index.html';
 
-  function header() {
+  /** A native button, since only that can open a popover without also dismissing it. */
+  const opener = (label, popoverTargetElement) => make('button', { popoverTargetElement }, label);
+
+  function header(switches) {
     const link = ([href, title]) =>
       make('a', { href, ariaCurrent: href === here ? 'page' : null }, title);
     const section = ([heading, pages]) =>
@@ -22,18 +25,21 @@
     );
     return make(
       'header',
-      { className: 'site-header' },
+      { className: 'site-header', lang: 'en' },
       make('a', { className: 'site-name', href: 'index.html' }, 'swing-elements'),
-      make('button', { className: 'site-button', popoverTargetElement: nav }, 'Pages'),
+      opener('Pages', nav),
       nav,
+      opener('Look', switches),
     );
   }
 
   function build() {
-    document.body.prepend(header());
+    const switches = gallery.switches();
+    document.body.prepend(header(switches), switches);
     if (document.querySelector('.specimen')) gallery.showSpecimens();
     else document.body.append(gallery.programSource());
     document.body.append(gallery.eventLog());
+    gallery.markProse();
   }
 
   // The sidebar can be longer than the window.

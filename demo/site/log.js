@@ -35,15 +35,15 @@
       document.addEventListener(type, (event) => {
         // Native inputs fire a `change` of their own, which has no detail.
         if (type === 'change' && !event.detail) return;
+        if (event.target.closest('.site-switches, .site-button')) return;
         list.prepend(entry(event));
         list.children[MAX_ENTRIES]?.remove();
       });
     }
-    const clear = make('button', { className: 'site-button' }, 'Clear');
-    clear.addEventListener('click', () => list.replaceChildren());
+    const clear = gallery.button('Clear', () => list.replaceChildren());
     return make(
       'aside',
-      { className: 'site-log', ariaLabel: 'Event log' },
+      { className: 'site-log site-english', ariaLabel: 'Event log' },
       make('div', {}, make('h2', {}, 'Events ', make('small', {}, 'newest first')), clear),
       list,
     );

@@ -10,6 +10,13 @@
     return element;
   };
 
+  /** A button of the frame. */
+  gallery.button = (label, act) => {
+    const button = gallery.make('x-button', { className: 'site-button' }, label);
+    button.addEventListener('action', act);
+    return button;
+  };
+
   // A page opened from a file cannot fetch its own source. So its markup is copied when the parser
   // reaches the library's script tag, before the library or the program has changed anything.
   new MutationObserver((_, observer) => {
@@ -18,12 +25,12 @@
     observer.disconnect();
   }).observe(document, { childList: true, subtree: true });
 
-  const url = (file) => new URL(file, folder).href;
+  const url = (gallery.url = (file) => new URL(file, folder).href);
   document.head.append(
     gallery.make('link', { rel: 'icon', href: url('icon.svg') }),
     gallery.make('link', { rel: 'stylesheet', href: url('site.css'), blocking: 'render' }),
-    ...['pages.js', 'source.js', 'log.js', 'frame.js'].map((file) =>
-      gallery.make('script', { src: url(file), async: false }),
+    ...['look.js', 'pages.js', 'source.js', 'log.js', 'frame.js'].map((file) =>
+      gallery.make('script', { src: url(file), async: false, blocking: 'render' }),
     ),
   );
 })();

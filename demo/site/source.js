@@ -24,7 +24,7 @@
   }
 
   const TOKEN =
-    /(?<comment><!--.*?-->|(?<=\s)\/\/ .*)|(?<string>"[^"\n]*"|(?<!\w)'[^'\n]*'|`[^`\n]*`)|(?<tag>(?<=<\/?)[a-z][\w-]*)|(?<keyword>\b(?:const|let|function|return|(?:if|for)(?= \())\b)|\w+|[^]/g;
+    /(?<comment><!--.*?-->|\/\*[^]*?\*\/|(?<!\S)\/\/ .*)|(?<string>"[^"\n]*"|(?<!\w)'[^'\n]*'|`[^`\n]*`)|(?<tag>(?<=<\/?)[a-z][\w-]*)|(?<keyword>\b(?:const|let|function|return|(?:if|for)(?= \())\b)|\w+|[^]/g;
 
   function highlight(text) {
     const code = make('code');
@@ -37,16 +37,16 @@
   }
 
   function listing(text) {
-    const copy = make('button', { className: 'site-button', hidden: !navigator.clipboard }, 'Copy');
-    copy.addEventListener('click', async () => {
+    const copy = gallery.button('Copy', async () => {
       copy.textContent = await navigator.clipboard.writeText(text).then(
         () => 'Copied',
         () => 'Not allowed',
       );
       setTimeout(() => (copy.textContent = 'Copy'), 1500);
     });
+    copy.hidden = !navigator.clipboard;
     const pre = make('pre', { tabIndex: 0 }, highlight(text));
-    return make('div', { className: 'site-listing' }, pre, copy);
+    return make('div', { className: 'site-listing site-english' }, pre, copy);
   }
 
   gallery.showSpecimens = () => {
@@ -56,20 +56,41 @@
     });
   };
 
+  /** A script or stylesheet of the program, which is fetched when it is first opened. */
+  function linkedFile(address) {
+    const details = make('details', {}, make('summary', {}, address));
+    const show = async () => {
+      // A page opened from a file can link to its neighbours, but not read them.
+      const response = location.protocol !== 'file:' && (await fetch(address).catch(() => null));
+      const link = make('p', {}, make('a', { href: address }, `Open ${address}`));
+      details.append(response?.ok ? listing((await response.text()).trimEnd()) : link);
+    };
+    details.addEventListener('toggle', show, { once: true });
+    return details;
+  }
+
+  /** The program's own files have a relative address. Those that the frame or a host adds do not. */
+  const OWN_STYLESHEETS = 'head > link[rel="stylesheet"]:not([href*=":"], [href^="/"])';
+  const OWN_SCRIPTS = 'body > script:not([src*=":"], [src^="/"])';
+
   gallery.programSource = () => {
+    const files = [...document.querySelectorAll(`${OWN_STYLESHEETS}, ${OWN_SCRIPTS}`)]
+      .map((element) => element.getAttribute('src') ?? element.getAttribute('href'))
+      .filter((address) => address && !address.endsWith('swing-elements.js'));
     const outer = (selector) =>
       [...document.querySelectorAll(selector)].map((element) => `    ${element.outerHTML}`);
     const text = [
       '    <!doctype html>\n    <meta charset="utf-8">',
-      ...outer('head > style'),
+      ...outer(`head > style, ${OWN_STYLESHEETS}`),
       `    ${tidy(gallery.written.outerHTML)}`,
-      ...outer('body > script'),
+      outer(OWN_SCRIPTS).join('\n'),
     ].join('\n\n');
     return make(
       'section',
-      { className: 'site-source', ariaLabel: 'Source' },
+      { className: 'site-source site-english', ariaLabel: 'Source' },
       make('h2', {}, 'Source'),
       listing(dedent(text)),
+      ...files.map(linkedFile),
     );
   };
 })();

@@ -108,7 +108,7 @@ describe('the gallery', () => {
     await open('three-buttons.html');
     await clickOn(one('#disable'));
     await clickOn(one('#middle'));
-    expect(all('x-button').map(({ disabled }) => disabled)).to.eql([true, true, false]);
+    expect(all('main x-button').map(({ disabled }) => disabled)).to.eql([true, true, false]);
     expect(one('#rings').value).to.equal('Rings: 0');
     await clickOn(one('#enable'));
     await press('Alt+m');
@@ -117,8 +117,8 @@ describe('the gallery', () => {
 
   it('draws the features that are checked', async () => {
     await open('face.html');
-    expect(all('x-checkbox')).to.have.length(4);
-    for (const box of all('x-checkbox')) {
+    expect(all('main x-checkbox')).to.have.length(4);
+    for (const box of all('main x-checkbox')) {
       const drawn = () =>
         frame.contentWindow.getComputedStyle(one(`#${box.value}`)).display !== 'none';
       const { checked } = box;
