@@ -8,7 +8,10 @@ import { lastOfEach } from './doc-tags.js';
 
 /** Contents by path in dist/. */
 export function editorData(manifest) {
-  const run = (generate) => JSON.parse(generate(structuredClone(manifest), { hideLogs: true }));
+  const run = (generate) => {
+    const json = generate(structuredClone(manifest), { hideLogs: true });
+    return JSON.parse(json.replaceAll(' _(default: undefined)_', ''));
+  };
   // The generators repeat a token for each tag that uses it.
   const css = run(getVsCodeCssCustomData);
   css.properties = lastOfEach(css.properties);

@@ -60,8 +60,6 @@ function eventNames(tags) {
 const JSX = `import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { CustomCssProperties, Merge, Tags } from './props.js';
 
-export type { CustomElements, CustomElementsSolidJs } from './props.js';
-
 type Common<Element> = DetailedHTMLProps<HTMLAttributes<Element>, Element> & { class?: string };
 type Elements = { [Tag in keyof Tags]: Merge<Common<Tags[Tag]['element']>, Tags[Tag]['props']> };
 

@@ -28,7 +28,8 @@ function alternatives(checker, type) {
     return type.isUnion() && text.includes('=>') ? `(${text})` : text;
   });
   const isEmpty = (text) => text === 'null' || text === 'undefined';
-  return [...new Set(texts)].sort((a, b) => isEmpty(a) - isEmpty(b));
+  // The compiler's own order depends on what it was asked before.
+  return [...new Set(texts)].sort().sort((a, b) => isEmpty(a) - isEmpty(b));
 }
 
 const typeOf = (checker, type) => ({ text: alternatives(checker, type).join(' | ') });
