@@ -4,7 +4,8 @@ import type { ColorChangeDetail } from './color/color-control.js';
 import type { ActionDetail, ChangeDetail, ChangeEvent, ItemDetail } from './events.js';
 
 /** `Then` for a tag that has a member of this name. */
-type IfHas<Tag, Name extends string, Then, Else = unknown> = Name extends keyof Tag ? Then : Else;
+type IfHas<Tag, Name extends string, Then, Else = unknown> =
+  Tag extends Record<Name, unknown> ? Then : Else;
 
 type ValueOf<Tag> = Tag extends { value: infer Value } ? Value : unknown;
 

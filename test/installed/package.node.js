@@ -123,7 +123,8 @@ describe('installed from npm pack', () => {
 
   test('gives tags and their events the right types', () => {
     copyFileSync(new URL('types.ts', import.meta.url), join(project, 'types.ts'));
-    const options = '--noEmit --strict --target es2022 --module nodenext'.split(' ');
+    const options =
+      '--noEmit --strict --skipDefaultLibCheck --target es2022 --module nodenext'.split(' ');
     run(project, tool('tsc'), ...options, 'types.ts');
   });
 

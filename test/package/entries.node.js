@@ -9,6 +9,7 @@ const everyExport = ['', '/classes', '/dist/cdn/swing-elements.esm.js'];
 const entries = [
   ...everyExport,
   '/dist/cdn/swing-elements.js',
+  '/dist/cdn/auto.js',
   ...widgets.map((name) => `/${name}`),
 ];
 

@@ -50,3 +50,25 @@ export async function leaveAndGoBack(frame) {
   await navigate(frame, () => frame.contentWindow.location.assign(pageUrl('elsewhere.html')));
   await navigate(frame, () => frame.contentWindow.history.back());
 }
+
+/** A frame that has loaded only what `head` names. Its window lists `errors`. */
+export const plainFrame = (head, markup) =>
+  mountFrame((frame) => {
+    frame.width = 700;
+    frame.height = 560;
+    frame.srcdoc = `<!doctype html>
+      <script>
+        window.errors = [];
+        addEventListener('error', (event) => errors.push(event.message));
+        addEventListener('unhandledrejection', (event) => errors.push(String(event.reason)));
+      </script>
+      ${head}
+      <body>${markup}</body>`;
+  });
+
+/** Adds a module script to a frame's page, and waits until it has run or failed. */
+export function addModule({ contentDocument }, src) {
+  const script = Object.assign(contentDocument.createElement('script'), { type: 'module', src });
+  contentDocument.head.append(script);
+  return new Promise((resolve) => (script.onload = script.onerror = resolve));
+}
