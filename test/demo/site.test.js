@@ -4,7 +4,7 @@ import { navigate } from '../support/frames.js';
 import { click, press, resetInput } from '../support/input.js';
 
 const demo = (file) => new URL(`../../demo/${file}`, import.meta.url).href;
-const PATIENCE = { timeout: 5000 };
+const PATIENCE = { timeout: 15_000 };
 
 let frame, problems;
 const all = (selector) => [...frame.contentDocument.querySelectorAll(selector)];
@@ -52,7 +52,10 @@ function expectToFit() {
   for (const box of all('html, .site-switches')) expect(box.scrollWidth).to.equal(box.clientWidth);
 }
 
-describe('the gallery’s frame', () => {
+describe('the gallery’s frame', function () {
+  // Each switch repaints a whole page, which is slow in WebKit without a graphics card.
+  this.timeout(60_000);
+
   beforeEach(() => (problems = []));
   afterEach(async () => {
     localStorage.clear();
