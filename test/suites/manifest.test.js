@@ -1,5 +1,5 @@
 // Holds the built manifest against the live elements.
-import { expect } from '@open-wc/testing';
+import { expect, nextFrame } from '@open-wc/testing';
 import * as library from 'swing-elements';
 import { deepSettle } from '../support/deep.js';
 import { mount } from '../support/dom.js';
@@ -63,6 +63,9 @@ async function renderedBy({ tag, markup, naming = '', looks }, { attributes, slo
   await deepSettle(root);
   (OPENERS[tag] ?? boxOf)(elements[0]);
   await deepSettle(root);
+  // Ticks are drawn once their room has been measured, in the next frame.
+  await nextFrame();
+  await nextFrame();
   return {
     parts: new Set(elements.flatMap(partsOf)),
     slots: new Set(elements.flatMap((one) => names([...one.shadowRoot.querySelectorAll('slot')]))),
