@@ -37,6 +37,11 @@ function withoutScope(css, name) {
     .replaceAll(':where(:scope, :scope *)', '&');
 }
 
+/** Only Firefox gets the long selectors, which WebKit is slow to match. */
+const forEveryEngine = (css, name) =>
+  `@supports not (-moz-appearance: none) {\n${css}}\n\n` +
+  `@supports (-moz-appearance: none) {\n${withoutScope(css, name)}}\n`;
+
 /** Each is the shared rules under the skin's name, followed by its own. */
 function skins() {
   const shared = readFileSync('src/skins/shared/parts.css', 'utf8');
@@ -45,7 +50,7 @@ function skins() {
     .map((file) => {
       const name = file.replace('.css', '');
       const css = `${shared.replaceAll('NAME', name)}\n${readFileSync(`src/skins/${file}`, 'utf8')}`;
-      return [resolve('dist/skins', file), withoutScope(css, name)];
+      return [resolve('dist/skins', file), forEveryEngine(css, name)];
     });
 }
 
