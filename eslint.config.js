@@ -15,6 +15,12 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommended, lit['flat/recommended'], wc['flat/recommended']],
   },
+  {
+    files: ['bench/**/*.js'],
+    ignores: ['bench/page/**'],
+    languageOptions: { globals: globals.nodeBuiltin },
+  },
+  { files: ['bench/page/*.js'], languageOptions: { globals: globals.browser } },
   { files: nodeFiles, languageOptions: { globals: globals.nodeBuiltin } },
   {
     files: ['test/**/*.js'],

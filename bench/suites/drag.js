@@ -1,0 +1,132 @@
+// Frames a second while a real mouse drags, with the CPU throttled.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { medians, show, verdict } from '../lib/figures.js';
+import { attempt } from '../lib/lab.js';
+
+const THROTTLE = 4;
+const DRAG_MS = 2000;
+const WARM_UP_MS = 300;
+/** An ordinary mouse reports 125 times a second. */
+const MOVE_MS = 8;
+const LAP_MS = 1000;
+/** Sixty, less the frames that the two ends of a short drag can lose. */
+const LEAST_FPS = 58;
+
+/** The panels that can be dragged in, in the order of their tabs, which follow Swatches. */
+const PANELS = {
+  HSV: ['area', 'slider'],
+  HSL: ['area', 'slider'],
+  RGB: ['slider'],
+  CMYK: ['slider'],
+  OKLCH: ['area', 'slider'],
+};
+const TARGETS = { area: '[part=area]', slider: 'x-slider [part=track]' };
+
+const dragsFor = (strokes) => [
+  ...Object.entries(PANELS).flatMap(([panel, controls], index) =>
+    controls.map((control) => ({
+      name: `${panel} ${control}`,
+      imports: ['swing-elements/color-chooser'],
+      body: `<x-color-chooser value="#336699" selected-index="${index + 1}"></x-color-chooser>`,
+      target: TARGETS[control],
+    })),
+  ),
+  {
+    name: 'Slider',
+    imports: ['swing-elements/slider'],
+    body: '<x-slider label="Size" max="1000" show-value style="width: 300px"></x-slider>',
+    target: TARGETS.slider,
+  },
+  { name: 'Paint', path: '/demo/paint.html', target: '#paper' },
+  {
+    name: `Paint after ${show(strokes, 0)} strokes`,
+    path: '/demo/paint.html',
+    target: '#paper',
+    strokes,
+  },
+];
+
+/** Goes round an ellipse in the box. Like a mouse, it does not wait for the page. */
+async function circle(cdp, { x, y, width, height }, duration) {
+  const sent = [];
+  for (const end = performance.now() + duration; performance.now() < end; await sleep(MOVE_MS)) {
+    const angle = (2 * Math.PI * performance.now()) / LAP_MS;
+    const move = cdp.send('Input.dispatchMouseEvent', {
+      type: 'mouseMoved',
+      button: 'left',
+      buttons: 1,
+      x: x + width * (0.5 + 0.4 * Math.cos(angle)),
+      y: y + height * (0.5 + 0.4 * Math.sin(angle)),
+    });
+    // A page that closes meanwhile is reported by the wait below, and must not end the process.
+    move.catch(() => {});
+    sent.push(move);
+  }
+  await Promise.all(sent);
+}
+
+async function sample({ page, cdp, call, cpu }, { target, strokes }) {
+  await page.setViewportSize({ width: 1200, height: 900 });
+  await page.addScriptTag({ url: '/bench/page/drag.js', type: 'module' });
+  const control = page.locator(`${target}:visible`).first();
+  await control.hover();
+  if (strokes) await call('scribble', target, strokes);
+  const box = await control.boundingBox();
+  await cdp.send('Emulation.setCPUThrottlingRate', { rate: THROTTLE });
+  await page.mouse.down();
+  await circle(cdp, box, WARM_UP_MS);
+
+  const start = await cpu();
+  await call('startCounting');
+  await circle(cdp, box, DRAG_MS);
+  const { frames, changed, elapsed, longest } = await call('stopCounting');
+  const worked = (await cpu()) - start;
+  await page.mouse.up();
+  if (!changed) throw new Error('the drag changed nothing');
+  return {
+    fps: (frames * 1000) / elapsed,
+    perFrame: worked / frames,
+    longest,
+    changed: changed / frames,
+  };
+}
+
+export async function measure(lab, { n, drags, rounds = 1, timeout = 90 }) {
+  const cases = [];
+  for (const drag of dragsFor(n * 5)) {
+    if (!drag.name.toLowerCase().includes(drags.toLowerCase())) continue;
+    console.error(`drag: ${drag.name}`);
+    const path = drag.path ?? (await lab.addPage(drag));
+    const entry = { name: drag.name, samples: [] };
+    const take = async (tools) => entry.samples.push(await sample(tools, drag));
+    for (let round = 0; round < rounds && !entry.error; round++)
+      await attempt(entry, lab.withPage(path, timeout, take));
+    cases.push({ ...entry, median: medians(entry.samples) });
+  }
+  return { rounds, cases };
+}
+
+export const tables = ({ cases }) => [
+  {
+    title: `Dragging holds 60 frames a second with the CPU throttled ${THROTTLE} times`,
+    rows: [
+      [
+        'Drag',
+        'Frames a second',
+        'Main thread, ms a frame',
+        'Longest frame, ms',
+        'Frames with a change, %',
+        'Result',
+      ],
+      ...cases.map(({ name, median: { fps, perFrame, longest, changed } }) => [
+        name,
+        show(fps, 1),
+        show(perFrame, 1),
+        show(longest, 0),
+        show(changed * 100, 0),
+        verdict(fps >= LEAST_FPS),
+      ]),
+    ],
+    remarks: cases.filter(({ error }) => error).map(({ name, error }) => `${name}: ${error}.`),
+  },
+];

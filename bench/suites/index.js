@@ -1,0 +1,6 @@
+// Each has `measure(lab, options)`, and `tables(result)` and perhaps `charts(result)` to show it.
+export * as drag from './drag.js';
+export * as graphics from './graphics.js';
+export * as growth from './growth.js';
+export * as peers from './peers.js';
+export * as size from './size.js';

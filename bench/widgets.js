@@ -1,0 +1,17 @@
+// What is measured. To add a widget, give it a row here and an entry in contenders.js for each
+// library that has it. It joins `peers` once a peer has it, and `growth` unless it has a `count`.
+//   count     a fixed number of instances, in place of --n
+//   timesLit  the most that creating may cost, in bare Lit elements
+
+export const widgets = {
+  button: { title: 'Button', timesLit: 1.3 },
+  checkbox: { title: 'Checkbox', timesLit: 1.5 },
+  radio: { title: 'Radio in a group', timesLit: 1.5 },
+  slider: { title: 'Slider', timesLit: 2.2 },
+  color: { title: 'Colour chooser', count: 20 },
+  toggle: { title: 'Toggle button' },
+  range: { title: 'Range slider' },
+  'color-button': { title: 'Colour button' },
+  'named-radio': { title: 'Radio by name' },
+  mnemonic: { title: 'Button with a mnemonic' },
+};
