@@ -80,7 +80,7 @@ export const contenders = {
           ours('range-slider'),
           () => '<x-range-slider label="L"></x-range-slider>',
         ),
-        update: ['x-range-slider', 'max', 200],
+        update: ['x-range-slider', 'value', [20, 80]],
       },
       'color-button': color('x-color-button', ours('color-button')),
       'named-radio': {

@@ -11,6 +11,8 @@ const MOVE_MS = 8;
 const LAP_MS = 1000;
 /** Sixty, less the frames that the two ends of a short drag can lose. */
 const LEAST_FPS = 58;
+/** Idle frames are cheap, so a drag must change something in at least this share of them. */
+const LEAST_CHANGED = 0.5;
 
 /** The panels that can be dragged in, in the order of their tabs, which follow Swatches. */
 const PANELS = {
@@ -124,7 +126,7 @@ export const tables = ({ cases }) => [
         show(perFrame, 1),
         show(longest, 0),
         show(changed * 100, 0),
-        verdict(fps >= LEAST_FPS),
+        verdict(fps >= LEAST_FPS && changed >= LEAST_CHANGED),
       ]),
     ],
     remarks: cases.filter(({ error }) => error).map(({ name, error }) => `${name}: ${error}.`),
