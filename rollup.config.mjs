@@ -1,7 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { globalEntry, litWithoutDom, typescript } from './scripts/build/plugins.js';
+import {
+  globalEntry,
+  litWithoutDom,
+  shortPrivateNames,
+  typescript,
+} from './scripts/build/plugins.js';
 import { autoEntry, chunkName } from './scripts/build/auto-entry.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { preloadSheet } from './scripts/build/preload-sheet.js';
@@ -29,6 +34,7 @@ const standalone = (file, format, ...plugins) => ({
     minifyTemplates(),
     litWithoutDom(),
     nodeResolve({ exportConditions: ['node', 'production'] }),
+    shortPrivateNames(),
     terser({
       ecma: 2022,
       compress: { passes: 2 },

@@ -18,6 +18,7 @@ const SETS = {
 /** The most gzipped bytes allowed. */
 const BUDGETS = {
   'swing-elements/button': 12_000,
+  'four controls': 19_000,
   'four controls and chooser': 40_000,
   [SCRIPT]: 70_000,
 };

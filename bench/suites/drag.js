@@ -6,8 +6,8 @@ import { attempt } from '../lib/lab.js';
 const THROTTLE = 4;
 const DRAG_MS = 2000;
 const WARM_UP_MS = 300;
-/** An ordinary mouse reports 125 times a second. */
-const MOVE_MS = 8;
+/** A browser hands a page one mouse move a frame, but merges none that come from DevTools. */
+const MOVE_MS = 16;
 const LAP_MS = 1000;
 /** Sixty, less the frames that the two ends of a short drag can lose. */
 const LEAST_FPS = 58;
@@ -48,10 +48,9 @@ const dragsFor = (strokes) => [
   },
 ];
 
-/** Goes round an ellipse in the box. Like a mouse, it does not wait for the page. */
+/** Goes round an ellipse in the box, with at most one move on its way at a time. */
 async function circle(cdp, { x, y, width, height }, duration) {
-  const sent = [];
-  for (const end = performance.now() + duration; performance.now() < end; await sleep(MOVE_MS)) {
+  for (const end = performance.now() + duration; performance.now() < end;) {
     const angle = (2 * Math.PI * performance.now()) / LAP_MS;
     const move = cdp.send('Input.dispatchMouseEvent', {
       type: 'mouseMoved',
@@ -60,11 +59,8 @@ async function circle(cdp, { x, y, width, height }, duration) {
       x: x + width * (0.5 + 0.4 * Math.cos(angle)),
       y: y + height * (0.5 + 0.4 * Math.sin(angle)),
     });
-    // A page that closes meanwhile is reported by the wait below, and must not end the process.
-    move.catch(() => {});
-    sent.push(move);
+    await Promise.all([move, sleep(MOVE_MS)]);
   }
-  await Promise.all(sent);
 }
 
 async function sample({ page, cdp, call, cpu }, { target, strokes }) {

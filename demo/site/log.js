@@ -3,6 +3,8 @@
   const { gallery } = window;
   const { make } = gallery;
   const MAX_ENTRIES = 100;
+  /** Milliseconds between the entries of a drag. One for every move would slow the drag down. */
+  const DRAG_INTERVAL = 250;
 
   const FIELDS = {
     action: ({ detail }) => ({ command: detail.command }),
@@ -31,11 +33,14 @@
 
   gallery.eventLog = () => {
     const list = make('ol', { tabIndex: 0, ariaLabel: 'Events, newest first' });
+    let lastDrag = -Infinity;
     for (const type of Object.keys(FIELDS)) {
       document.addEventListener(type, (event) => {
         // Native inputs fire a `change` of their own, which has no detail.
         if (type === 'change' && !event.detail) return;
         if (event.target.closest('.site-switches, .site-button')) return;
+        if (event.detail?.adjusting && event.timeStamp - lastDrag < DRAG_INTERVAL) return;
+        lastDrag = event.detail?.adjusting ? event.timeStamp : -Infinity;
         list.prepend(entry(event));
         list.children[MAX_ENTRIES]?.remove();
       });

@@ -5,6 +5,10 @@ import ts from 'typescript';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
+/** Members whose names the DOM's typings or our own strings have too, though never as our keys. */
+const NAMESAKES = `accept axis binding channels commit draw enabled fallback group language preview
+  rail scattered`.split(/\s+/);
+
 let program;
 let names;
 
@@ -71,6 +75,7 @@ export function internalNames() {
   // The browser's own callbacks, and what it has that its typings lack.
   const isPlatforms = (name) => /Callback$|^(formAssociated|sRGBHex)$/.test(name);
   const internal = [...declared].filter((name) => name && !kept.has(name) && !isPlatforms(name));
+  internal.unshift(...NAMESAKES);
   const short = (index) =>
     (index < LETTERS.length ? '$' : short(Math.floor(index / LETTERS.length) - 1)) +
     LETTERS[index % LETTERS.length];

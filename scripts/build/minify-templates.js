@@ -1,5 +1,5 @@
 // Full minifiers need whole style sheets in syntax that they know, and Lit's templates are
-// fragments with holes. So this takes out only comments and white space.
+// fragments with holes. So this takes out only comments, white space and needless quotes.
 import MagicString from 'magic-string';
 
 /** Stands for `${...}`. A private-use character, which no rule below takes for space or syntax. */
@@ -32,13 +32,17 @@ function minifyCss(css) {
     .replace(/([(:]) | (\))/g, '$1$2')
     .replace(/(?<=[ (:,])0(?=\.\d)/g, '')
     .replaceAll(';}', '}')
+    .replace(/\btransparent\b/g, '#0000')
     .trim()
-    .replaceAll(KEPT, () => kept.shift());
+    .replaceAll(KEPT, () => kept.shift())
+    .replace(/(\[[\w-]+[~^$*]?=)'([a-z][\w-]*)'\]/g, '$1$2]');
 }
 
 /** A line break becomes one space and not none, because space between inline elements shows. */
 const minifyMarkup = (markup) =>
-  /<(pre|textarea)\b/.test(markup) ? markup : markup.replace(/[ \t]*\n[ \t\n]*/g, ' ');
+  /<(pre|textarea)\b/.test(markup)
+    ? markup
+    : markup.replace(/[ \t]*\n[ \t\n]*(?=(>?))/g, (_, closing) => (closing ? '' : ' '));
 
 const MINIFIERS = new Map([
   ['css', minifyCss],

@@ -23,6 +23,15 @@ export function typescript() {
 }
 
 /**
+ * Comes before terser, which would give every `#private` member in the bundle a name of its own.
+ * esbuild uses the same few in each class, and they compress far better.
+ */
+export const shortPrivateNames = () => ({
+  name: 'short-private-names',
+  renderChunk: (code) => transform(code, { minify: true, target: 'es2022', sourcemap: true }),
+});
+
+/**
  * Lit's build for Node runs in browsers too and, unlike the usual one, loads where there is no DOM.
  * This leaves out the DOM shim that it imports, and keeps `isServer` false.
  */

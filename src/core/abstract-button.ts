@@ -25,7 +25,7 @@ const INTERACTIVE = 'a[href],button,input,select,textarea,[tabindex]';
  * @slot icon-hover - The icon under the pointer.
  * @slot icon-pressed - The icon while pressed.
  * @slot icon-disabled - The icon while disabled.
- * @csspart base - The box around the icon and the label.
+ * @csspart base - The box around the icon and the label. With no icon, a face is its `label` too.
  * @csspart label - The label.
  * @csspart icon - The icon now showing.
  * @cssstate pressed - It is being held down.
@@ -49,6 +49,7 @@ export abstract class AbstractButton extends FormControl {
   /** Which side of the label the icon is on. */
   declare iconPosition: IconPosition;
 
+  #label?: HTMLElement;
   #base?: HTMLElement;
   #iconSlot?: HTMLElement;
   #icons?: string[];
@@ -212,9 +213,9 @@ export abstract class AbstractButton extends FormControl {
     return labelNodes(this);
   }
 
-  /** The part names of the outermost piece. */
-  protected get baseParts(): string {
-    return 'base';
+  /** The part names of the face. A button with no face has none. */
+  protected get faceParts(): string {
+    return '';
   }
 
   /** Whether the `icon-checked` slots apply. */
@@ -222,8 +223,18 @@ export abstract class AbstractButton extends FormControl {
     return false;
   }
 
-  protected createContent(): HTMLElement[] {
-    return [part('label', 'slot')];
+  /** What goes in front of the label. */
+  protected createBox(): HTMLElement[] {
+    return [];
+  }
+
+  /**
+   * The box around the content, made when it is first needed. Until then the label's slot is the
+   * face too, since every element costs a page with thousands of buttons style and layout time.
+   */
+  protected get base(): HTMLElement {
+    const root = this.renderRoot;
+    return (this.#base ??= root.appendChild(part('base', 'span', ...root.children)));
   }
 
   /** The slot that best fits the current state, among those that the page has filled. */
@@ -242,22 +253,22 @@ export abstract class AbstractButton extends FormControl {
   }
 
   protected override draw(): void {
-    const { baseParts } = this;
-    const base = (this.#base ??= this.renderRoot.appendChild(
-      part(baseParts, 'span', ...this.createContent()),
-    ));
-    if (this.hasUpdated) setAttribute(base, 'part', baseParts);
-
+    const { faceParts } = this;
     const icon = this.#icons && this.#chooseIcon(this.#icons);
+    if (!this.#label) {
+      this.renderRoot.append(...this.createBox(), (this.#label = document.createElement('slot')));
+    }
     if (icon) {
       const slot = (this.#iconSlot ??= part('icon', 'slot'));
       setAttribute(slot, 'name', icon);
-      if (!slot.parentNode) base.prepend(slot);
-      base.className = `${this.iconPosition}${this.text ? '' : ' wordless'}`;
+      if (!slot.parentNode) this.base.prepend(slot);
+      this.base.className = `${this.iconPosition}${this.text ? '' : ' wordless'}`;
     } else if (this.#iconSlot) {
       this.#iconSlot.remove();
-      base.className = '';
+      this.base.className = '';
     }
+    if (this.#base) setAttribute(this.#base, 'part', faceParts || 'base');
+    this.#label.setAttribute('part', faceParts && !this.#base ? `label ${faceParts}` : 'label');
   }
 
   protected override settingChanged(name: string): void {

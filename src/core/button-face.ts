@@ -25,7 +25,7 @@ export const faceStyles = css`
     color: ${ink};
   }
   [part~='base'] {
-    justify-content: center;
+    place-content: center;
     padding: 3px 12px;
     border: 1px solid ${border};
     border-radius: ${radius};

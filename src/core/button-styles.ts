@@ -31,7 +31,8 @@ export const labelStyles = css`
   .wordless {
     gap: 0;
   }
-  [part~='label']::highlight(x-mnemonic) {
+  /* Wherever this rule could apply, it makes style and layout a third slower. */
+  :host([aria-keyshortcuts]) [part~='label']::highlight(x-mnemonic) {
     text-decoration: underline;
   }
 `;
@@ -47,7 +48,7 @@ export const abstractButtonStyles = css`
     user-select: none;
     touch-action: manipulation;
   }
-  :host([aria-disabled='true']) [part~='base'] {
+  :host([aria-disabled='true']) :is([part~='base'], [part='label']:not(span *)) {
     color: ${faded};
   }
   :host([aria-disabled='true']) [part='icon']:not([name$='disabled'])::slotted(*) {

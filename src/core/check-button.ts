@@ -1,6 +1,5 @@
 import { css } from '@lit/reactive-element';
 import { abstractButtonStyles } from './button-styles.js';
-import { part } from './dom.js';
 import {
   accent,
   border,
@@ -13,18 +12,17 @@ import {
   surface,
 } from './tokens.js';
 
-/** A checkbox or radio button's box and label. An icon goes in front, and hides the box. */
-export const createBoxAndLabel = (): HTMLElement[] => [part('box'), part('label', 'slot')];
-
-/** Each tag shapes the mark, which is the box's `::before`. */
+/** Each tag shapes the mark, which is the box's `::before`. An icon goes in front, and hides the box. */
 export const checkButtonStyles = css`
   ${abstractButtonStyles}
-  [part='base'] {
+  :host {
+    align-items: start;
     min-width: 24px;
+  }
+  [part='base'] {
     column-gap: 0;
   }
   [part='label'] {
-    align-self: baseline;
     padding-block: calc((${controlSize} - 1lh) / 2);
     padding-inline-end: 7px;
   }
@@ -39,8 +37,9 @@ export const checkButtonStyles = css`
     width: 16px;
     height: 16px;
     margin-block: calc((${controlSize} - 16px) / 2);
-    border: 1px solid ${border};
-    background: ${surface};
+    border: 1px solid;
+    border-color: ${border};
+    background-color: ${surface};
     color: ${onAccent};
   }
   slot + [part='box'] {
@@ -70,7 +69,7 @@ export const checkButtonStyles = css`
   }
   :host(:is(:state(checked), :state(indeterminate))) [part='box'] {
     border-color: ${accent};
-    background: ${accent};
+    background-color: ${accent};
     &::before {
       content: '';
       display: block;
@@ -87,7 +86,7 @@ export const checkButtonStyles = css`
     border-color: ${danger};
     box-shadow: 0 0 0 1px ${danger};
   }
-  :host(:focus-visible) [part='base'] > :first-child {
+  :host(:focus-visible) :is([part='box'], [part='icon']) {
     ${focusRing}
   }
   @media (forced-colors: active) {

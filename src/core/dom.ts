@@ -21,11 +21,12 @@ export const elementsOn = (event: Event): Element[] =>
 
 /** An element and the ones around it as rendered, through slots and shadow roots. */
 export function ancestry(element: Element): Element[] {
-  const parent =
-    element.assignedSlot ??
-    element.parentElement ??
-    (element.parentNode as ShadowRoot | null)?.host;
-  return [element, ...(parent ? ancestry(parent) : [])];
+  const around = [];
+  for (let node: Element | undefined = element; node;) {
+    around.push(node);
+    node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;
+  }
+  return around;
 }
 
 export const isShown = (element: Element): boolean =>

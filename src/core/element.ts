@@ -128,6 +128,8 @@ export abstract class XElement extends ReactiveElement {
   /** What a page assigned before the tag was defined hides the accessors. */
   #takeEarlyProperties(): void {
     for (const name of Object.keys(this)) {
+      // Keys come in the order of their making, and from here on they are Lit's and ours.
+      if (name === 'isUpdatePending') break;
       if (!hasSetter(Object.getPrototypeOf(this), name)) continue;
       const value: unknown = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);

@@ -45,6 +45,9 @@ export abstract class FormControl extends XElement {
   // jsdom's internals lack forms and states, hence the optional calls.
   readonly #internals = this.attachInternals();
   #disabledByForm = false;
+  #value: FormValue = null;
+  #state: FormValue = null;
+  #states?: CustomStateSet;
   #customMessage = '';
   #invalid = false;
   #labelText = '';
@@ -139,8 +142,10 @@ export abstract class FormControl extends XElement {
 
   /** Brings form data and validity up to date. */
   protected syncForm(): void {
-    this.#internals.setFormValue?.(this.formValue, this.formState);
-    const { problem } = this;
+    const { formValue, formState, problem } = this;
+    if (formValue !== this.#value || formState !== this.#state) {
+      this.#internals.setFormValue?.((this.#value = formValue), (this.#state = formState));
+    }
     const message = this.#customMessage || problem?.message;
     if (!message && !this.#invalid) return;
     this.#invalid = !!message;
@@ -163,7 +168,8 @@ export abstract class FormControl extends XElement {
 
   /** Switches a `:state()`. */
   protected setState(name: string, on: boolean): void {
-    this.#internals.states?.[on ? 'add' : 'delete'](name);
+    if (on) (this.#states = this.#internals.states)?.add(name);
+    else this.#states?.delete(name);
   }
 
   /** Runs when `isDisabled` may have changed. */

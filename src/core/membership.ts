@@ -40,6 +40,7 @@ function namedGroup({ name, form }: GroupedButton, root: Node): Group {
 
 function trackFocus(this: HTMLElement, event: FocusEvent): void {
   const { group } = (this as GroupedButton)[link]!;
+  this.addEventListener('blur', trackFocus);
   if (!group) return;
   const focused = (event.type === 'focus' ? this : event.relatedTarget) as GroupedButton;
   group.focused = group.members.has(focused) ? focused : undefined;
@@ -104,7 +105,6 @@ export class Membership implements MemberLink {
       this.group = group;
       group?.add(button);
       button.addEventListener('focus', trackFocus);
-      button.addEventListener('blur', trackFocus);
     } else if (group?.scattered) {
       group.setPresent(button, button.isConnected);
     }

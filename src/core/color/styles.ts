@@ -3,9 +3,10 @@ import { css, type CSSResult } from '@lit/reactive-element';
 /** A background that shows an image in its true colours, and a chequerboard through it. */
 export const overChequers = (image: CSSResult): CSSResult => css`
   forced-color-adjust: none;
-  background:
-    ${image},
-    repeating-conic-gradient(#ccc 0 25%, #fff 0 50%) 0 0 / 10px 10px;
+  background-image: ${image}, repeating-conic-gradient(#ccc 0 25%, #fff 0 50%);
+  background-size:
+    auto,
+    10px 10px;
 `;
 
 export const solid = (color: CSSResult): CSSResult => css`linear-gradient(${color} 0 0)`;

@@ -9,17 +9,16 @@ import {
   type Step,
 } from '../../models/numbers.js';
 import { RangeModel } from '../../models/range-model.js';
+import { Adjuster } from '../adjuster.js';
 import { observeContent } from '../content-observer.js';
 import { submitOnEnter } from '../default-button.js';
 import { collapse, isRightToLeft, setAttribute } from '../dom.js';
 import type { Drag } from '../drag.js';
-import { fireChange } from '../events.js';
 import { FormControl } from '../form-control.js';
-import { Gesture } from '../gesture.js';
 import { hasCommandKey } from '../keys.js';
 import { focusOnLabelClick } from '../labels.js';
-import { Language } from '../language.js';
 import { ModelBinding } from '../model-binding.js';
+import { Numerals } from '../numerals.js';
 import { callback, flag, keyword, number, text, type Settings } from '../settings.js';
 import { nearestStop } from './stops.js';
 import { sliderStyles } from './styles.js';
@@ -33,7 +32,7 @@ const PAGES: Record<string, number> = { PageDown: -1, PageUp: 1 };
 /**
  * A range, its ticks, and the keys and drags that move thumbs along it.
  *
- * @csspart base - The box around everything.
+ * @cssstate vertical - Its `orientation` is `vertical`.
  * @csspart label - The name.
  * @csspart value - The value as text.
  * @csspart track - The line along which a thumb moves.
@@ -94,9 +93,9 @@ export abstract class AbstractSlider extends FormControl {
   protected readonly binding = new ModelBinding(this, new RangeModel(), () => this.valueChanged());
 
   #view?: SliderView;
-  #language?: Language;
+  #madeNumerals?: Numerals;
   #drag?: Drag;
-  #gesture?: Gesture<number[]>;
+  #madeAdjuster?: Adjuster<number[]>;
   /** What the scale was last drawn for; empty when it must be drawn again. */
   #drawnScale = '';
   #warnedRange = '';
@@ -172,9 +171,16 @@ export abstract class AbstractSlider extends FormControl {
     return this.#view?.thumbs ?? [];
   }
 
+  get #numerals(): Numerals {
+    return (this.#madeNumerals ??= new Numerals(this));
+  }
+
   /** @internal */
-  protected get language(): Language {
-    return (this.#language ??= new Language(this));
+  protected get adjuster(): Adjuster<number[]> {
+    return (this.#madeAdjuster ??= new Adjuster(this, {
+      write: (values) => (this.values = values),
+      setAdjusting: (adjusting) => this.binding.write({ adjusting }),
+    }));
   }
 
   protected writeModel(name: 'min' | 'max' | 'step' | 'value', input: unknown): void {
@@ -183,18 +189,7 @@ export abstract class AbstractSlider extends FormControl {
   }
 
   protected isEcho(value: unknown): boolean {
-    return !!this.#gesture?.isEcho(value);
-  }
-
-  /** Sets the thumbs, and fires `input` and `change` if that moves one. */
-  protected commit(values: number[], user: boolean): void {
-    const old = `${this.values}`;
-    this.values = values;
-    if (old === `${this.values}`) return;
-    const gesture = user ? this.#gesture : undefined;
-    const fire = (): void => fireChange(this, { user, value: this.value, adjusting: !!gesture });
-    if (gesture) gesture.report(this.value, fire);
-    else fire();
+    return !!this.#madeAdjuster?.gesture?.isEcho(value);
   }
 
   /** One step, which for `any` is a hundredth of the range. */
@@ -217,7 +212,7 @@ export abstract class AbstractSlider extends FormControl {
     }
     const [low = -Infinity, high = Infinity] = [values[index - 1], values[index + 1]];
     values[index] = clamp(fit(target, binding.model), low, high);
-    this.commit(values, true);
+    this.adjuster.commit(values, true);
   }
 
   #handleKey(event: KeyboardEvent): void {
@@ -244,35 +239,22 @@ export abstract class AbstractSlider extends FormControl {
 
   #handlePress(down: PointerEvent): void {
     const view = this.#view;
-    if (!view || !down.composedPath().includes(view.rail) || this.#gesture) return;
+    const { adjuster } = this;
+    if (!view || !down.composedPath().includes(view.rail) || adjuster.gesture) return;
     this.#drag?.stop();
     this.#drag = thumbDrag(down, view, this, {
       values: () => this.values,
-      start: () => {
-        this.#gesture = new Gesture(this.values);
-        this.binding.write({ adjusting: true });
-      },
+      start: () => adjuster.begin(this.values),
       focus: (index) =>
         this.handles[index].focus({ preventScroll: true, focusVisible: false } as FocusOptions),
       move: (index, target) => {
         const atEnd = target <= this.min || target >= this.max;
         this.#moveThumb(index, atEnd || this.step !== 'any' ? target : this.#tidy(target));
-        return !!this.#gesture?.changed;
+        return !!adjuster.gesture?.changed;
       },
-      end: (cancelled) => this.#endGesture(cancelled),
+      end: (cancelled) => adjuster.end(cancelled),
     });
     this.#drag.press(down);
-  }
-
-  #endGesture(cancelled: boolean): void {
-    const { start, changed } = this.#gesture!;
-    this.#gesture = undefined;
-    const last = `${this.values}`;
-    if (cancelled && changed) this.values = start;
-    this.binding.write({ adjusting: false });
-    if (!changed) return;
-    const detail = { user: true, value: this.value, adjusting: false };
-    fireChange(this, cancelled ? { ...detail, cancelled } : detail, last !== `${this.values}`);
   }
 
   get #vertical(): boolean {
@@ -288,15 +270,6 @@ export abstract class AbstractSlider extends FormControl {
       if (at !== undefined) options.set(at, collapse(label));
     }
     return options;
-  }
-
-  #word(value: number): string {
-    try {
-      if (this.format) return String(this.format(value));
-    } catch (error) {
-      reportError(error);
-    }
-    return this.language.number(value);
   }
 
   protected valueChanged(): void {
@@ -322,6 +295,7 @@ export abstract class AbstractSlider extends FormControl {
     super.settingChanged(name);
     this.#drawnScale = '';
     if (name === 'label') this.syncName();
+    if (name === 'orientation') this.setState('vertical', this.#vertical);
   }
 
   override connectedCallback(): void {
@@ -360,7 +334,8 @@ export abstract class AbstractSlider extends FormControl {
     const { min, max, values, inverted, format, showValue } = this;
     const view = (this.#view ??= new SliderView(this.renderRoot, this.thumbParts));
     const options = this.#options;
-    const word = (value: number): string => options.get(value) || this.#word(value);
+    const word = (value: number): string =>
+      options.get(value) || this.#numerals.number(value, format);
     const position = (value: number): number => {
       const at = max > min ? (value - min) / (max - min) : 0;
       return inverted ? 1 - at : at;
@@ -369,7 +344,7 @@ export abstract class AbstractSlider extends FormControl {
     view.placeThumbs(values.map(position), position(min));
 
     const worded = showValue || this.tickLabels;
-    const scale = `${min} ${max} ${this.step} ${worded && this.language.tag}`;
+    const scale = `${min} ${max} ${this.step} ${worded && this.#numerals.tag}`;
     if (scale !== this.#drawnScale) {
       this.#drawnScale = scale;
       const { majorTick: major, minorTick: minor } = this;

@@ -58,6 +58,7 @@ export class Scale {
   constructor(rail: HTMLElement) {
     this.#rail = rail;
     this.#row.ariaHidden = 'true';
+    rail.classList.add('scaled');
     rail.append(this.#ticks, this.#row);
     scales.set(rail, this);
   }

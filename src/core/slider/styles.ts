@@ -20,13 +20,8 @@ export const sliderStyles = css`
     font-variant-numeric: tabular-nums;
     -webkit-user-select: none;
     user-select: none;
-  }
-  [part='base'] {
-    display: flex;
-    flex: auto;
     align-items: start;
     gap: 0 8px;
-    min-width: 0;
   }
   [part='label'],
   [part='value'] {
@@ -57,24 +52,25 @@ export const sliderStyles = css`
     block-size: 4px;
     margin-block: calc(${controlSize} / 2 - 2px);
     border-radius: 2px;
-    background: color-mix(in srgb, ${border} 70%, transparent);
+    background-color: color-mix(in srgb, ${border} 70%, transparent);
   }
   [part='fill'] {
     position: absolute;
     inset-block: 0;
     border-radius: inherit;
-    background: ${accent};
+    background-color: ${accent};
   }
   [part~='thumb'] {
     position: absolute;
     inset-block-start: 50%;
     width: ${thumbSize};
-    height: ${thumbSize};
+    aspect-ratio: 1;
     margin: calc(${thumbSize} / -2);
-    border: 2px solid ${accent};
+    border: 2px solid;
     border-radius: 50%;
     outline: none;
-    background: ${surface};
+    background-color: ${surface};
+    color: ${accent};
   }
   .rail:hover [part~='thumb'] {
     box-shadow: 0 0 0 3px color-mix(in srgb, ${accent} 22%, transparent);
@@ -127,30 +123,29 @@ export const sliderStyles = css`
     writing-mode: horizontal-tb;
   }
 
-  .vertical[part] {
+  :host(:state(vertical)) {
     flex-direction: column;
-    min-height: 0;
   }
-  .vertical > span {
+  :host(:state(vertical)) > span {
     min-width: ${controlSize};
     text-align: center;
   }
-  .vertical .rail {
+  :host(:state(vertical)) .rail {
     direction: rtl;
     touch-action: pan-x pinch-zoom;
     writing-mode: vertical-lr;
   }
-  .vertical:dir(rtl) .rail {
+  :host(:state(vertical):dir(rtl)) .rail {
     writing-mode: vertical-rl;
   }
-  .vertical [part='tick-label'] {
+  :host(:state(vertical)) [part='tick-label'] {
     padding-inline: 4px;
   }
-  .vertical:not(:has([part='ticks'])) {
-    align-items: center;
+  :host(:state(vertical)) > :not(.scaled, :has(~ .scaled), .scaled + *) {
+    align-self: center;
   }
 
-  :host([aria-disabled='true']) [part='base'] {
+  :host([aria-disabled='true']) > * {
     color: ${faded};
   }
   :host([aria-disabled='true']) [part='track'] {
@@ -177,7 +172,7 @@ export const sliderStyles = css`
       outline-color: Highlight;
       background: Canvas;
     }
-    :host([aria-disabled='true']) [part='base'] [part] {
+    :host([aria-disabled='true']) [part][part] {
       border-color: GrayText;
       outline-color: GrayText;
       color: GrayText;

@@ -8,7 +8,6 @@ export class SliderView {
   readonly rail = document.createElement('div');
   readonly #fill = part('fill', 'div');
   readonly #track: HTMLElement;
-  readonly #base: HTMLElement;
   #label?: HTMLElement;
   #value?: HTMLElement;
   #scale?: Scale;
@@ -18,7 +17,7 @@ export class SliderView {
     this.#track = part('track', 'div', this.#fill, ...this.thumbs);
     this.rail.className = 'rail';
     this.rail.append(this.#track);
-    root.append((this.#base = part('base', 'div', this.rail)));
+    root.append(this.rail);
   }
 
   /** How far along the track a pointer is: 0 at its inline start, 1 at its end. */
@@ -37,15 +36,14 @@ export class SliderView {
 
   /** Draws what does not change with the value. */
   drawFrame(label: string, spec: ScaleSpec, connected: boolean): void {
-    this.#base.classList.toggle('vertical', spec.vertical);
-    this.#label = this.#caption(this.#label, 'label', label, 'prepend');
+    this.#label = this.#caption(this.#label, 'label', label, 'before');
     if (spec.major || spec.minor || spec.options.size) this.#scale ??= new Scale(this.rail);
     if (connected) this.#scale?.draw(spec);
   }
 
   /** `samples` are values' words that it should have room for. With no `words`, it is removed. */
   showValue(words: string[] = [], samples: string[] = []): void {
-    const shown = (this.#value = this.#caption(this.#value, 'value', words.join(' – '), 'append'));
+    const shown = (this.#value = this.#caption(this.#value, 'value', words.join(' – '), 'after'));
     if (!shown) return;
     const longest = samples.reduce((a, b) => (b.length > a.length ? b : a));
     shown.dataset.widest = words.map(() => longest).join(' – ');
@@ -60,11 +58,12 @@ export class SliderView {
     old: HTMLElement | undefined,
     name: string,
     text: string,
-    where: 'prepend' | 'append',
+    where: 'before' | 'after',
   ): HTMLElement | undefined {
     if (!text) return void old?.remove();
-    const caption = old ?? Object.assign(part(name), { ariaHidden: 'true' });
-    if (!old) this.#base[where](caption);
+    const caption = old ?? part(name);
+    if (!old) this.rail[where](caption);
+    caption.ariaHidden = 'true';
     caption.textContent = text;
     return caption;
   }

@@ -85,7 +85,7 @@ export class XButton extends AbstractButton {
     this.#syncEnter();
   }
 
-  protected override get baseParts(): string {
+  protected override get faceParts(): string {
     return `base ${this.default && this.variant === 'normal' ? 'primary' : this.variant}`;
   }
 }

@@ -1,7 +1,7 @@
 import type { CSSResultGroup } from 'lit';
 import type { EndPress } from '../../core/abstract-button.js';
-import { createBoxAndLabel } from '../../core/check-button.js';
 import { submitOnEnter } from '../../core/default-button.js';
+import { part } from '../../core/dom.js';
 import { valueMissing, type Problem } from '../../core/form-control.js';
 import { flag, type Settings } from '../../core/settings.js';
 import { TwoStateButton } from '../../core/two-state-button.js';
@@ -52,7 +52,7 @@ export class XCheckbox extends TwoStateButton {
     this.stateChanged();
   }
 
-  protected override createContent(): HTMLElement[] {
-    return createBoxAndLabel();
+  protected override createBox(): HTMLElement[] {
+    return [part('box')];
   }
 }

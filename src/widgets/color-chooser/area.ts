@@ -6,12 +6,13 @@ import { Drag } from '../../core/drag.js';
 import { hasCommandKey } from '../../core/keys.js';
 import type { Language } from '../../core/language.js';
 import { focusRing, radius } from '../../core/tokens.js';
+import type { Color } from '../../models/color.js';
 import { addSteps, clamp } from '../../models/numbers.js';
 import { shownValue } from './channel-row.js';
 import type { Rgb, Space } from './spaces.js';
 
 /** The plane is sampled on a grid of this many cells a side, and the browser blends between. */
-const CELLS = 50;
+const CELLS = 40;
 
 const isInGamut = ({ r, g, b }: Rgb): boolean => Math.min(r, g, b) >= 0 && Math.max(r, g, b) <= 1;
 
@@ -44,12 +45,10 @@ export class Area {
   }
 
   /** The channels at a point, given as shares of the way across and up. */
-  #valuesAt(...shares: [number, number]): number[] {
+  #valuesAt(across: number, up: number, values = [...this.#values]): number[] {
     const { area, channels } = this.#space;
-    const values = [...this.#values];
-    shares.forEach((share, axis) => {
-      values[area![axis]] = clamp(share, 0, 1) * channels[area![axis]].max;
-    });
+    values[area![0]] = clamp(across, 0, 1) * channels[area![0]].max;
+    values[area![1]] = clamp(up, 0, 1) * channels[area![1]].max;
     return values;
   }
 
@@ -58,10 +57,11 @@ export class Area {
     const image = new ImageData(CELLS + 1, CELLS + 1);
     const { data } = image;
     const edge = [];
+    const sample = [...this.#values];
     for (let row = 0, at = 0; row <= CELLS; row++) {
       const up = 1 - row / CELLS;
       for (let column = 0; column <= CELLS; column++) {
-        const { r, g, b } = write(this.#valuesAt(column / CELLS, up));
+        const { r, g, b } = write(this.#valuesAt(column / CELLS, up, sample));
         data[at++] = r * 255;
         data[at++] = g * 255;
         data[at++] = b * 255;
@@ -69,7 +69,7 @@ export class Area {
       }
       let across = 0;
       for (let stride = 0.5; wide && up && stride > 0.002; stride /= 2) {
-        if (isInGamut(write(this.#valuesAt(across + stride, up)))) across += stride;
+        if (isInGamut(write(this.#valuesAt(across + stride, up, sample)))) across += stride;
       }
       edge.push(across, 1 - up);
     }
@@ -118,7 +118,7 @@ export class Area {
     this.#change(values);
   }
 
-  render(values: number[]): TemplateResult {
+  render(values: number[], color: Color): TemplateResult {
     const { channels, area, wide } = this.#space;
     const [x, y, plane] = area!;
     const percent = (index: number): number => (values[index] / channels[index].max) * 100;
@@ -155,7 +155,7 @@ export class Area {
             : nothing
         }
       </div>
-      <div class="thumb" .style=${`left:${percent(x)}%;bottom:${percent(y)}%`}>
+      <div class="thumb" .style=${`left:${percent(x)}%;bottom:${percent(y)}%;background:${color}`}>
         ${[x, y].map(slider)}
       </div>
     </div>`;

@@ -3,6 +3,7 @@ import type { ChoiceOptions } from '../../core/color/color-control.js';
 import { ColorChooserPanel } from '../../core/color/panel.js';
 import { Language } from '../../core/language.js';
 import { hostStyles } from '../../core/tokens.js';
+import { Color } from '../../models/color.js';
 import { Area, areaStyles } from './area.js';
 import { ChannelRow, channelStyles } from './channel-row.js';
 import { colorOf, rgbOf, type Space } from './spaces.js';
@@ -77,15 +78,16 @@ export class ChannelPanel extends ColorChooserPanel {
         ),
     );
     const { red, green, blue } = this.color;
+    const opaque = Color.rgb(red, green, blue);
     space.channels.forEach(({ max, word }, index) => {
       // Every hue of grey is the same, and a blank track would look broken.
       const values = word === 'hue' && red === green && red === blue ? space.vivid : this.#values;
       const stops = Array.from({ length: TRACK_STEPS + 1 }, (_, step) =>
         colorOf(space.write(this.#with(index, (step / TRACK_STEPS) * max, values))),
       );
-      this.#rows![index].show(this.#values[index], stops);
+      this.#rows![index].show(this.#values[index], stops, opaque);
     });
-    return html`${this.#area?.render(this.#values)}
+    return html`${this.#area?.render(this.#values, opaque)}
       <div class="channels">${this.#rows.flatMap(({ nodes }) => nodes)}</div>`;
   }
 }

@@ -8,6 +8,7 @@ import { fieldBox, fieldFocus, fieldInvalid, messageStyles } from '../../core/fi
 import type { Language } from '../../core/language.js';
 import { controlSize } from '../../core/tokens.js';
 import { TypedText } from '../../core/typed-text.js';
+import type { Color } from '../../models/color.js';
 import { addSteps, clamp, roundTo } from '../../models/numbers.js';
 import { parseNumber } from '../../models/parse-number.js';
 import type { Channel } from './spaces.js';
@@ -60,15 +61,15 @@ export class ChannelRow {
     });
   }
 
-  /** `stops` are the colours along the track. */
-  show(value: number, stops: unknown[]): void {
+  /** `stops` are the colours along the track, and `thumb` is the present one. */
+  show(value: number, stops: Color[], thumb: Color): void {
     const name = this.#language.word(words, this.#channel.word);
     const shown = shownValue(value, this.#channel);
     if (name !== this.#input.ariaLabel) {
       this.#label.textContent = this.#slider.ariaLabel = this.#input.ariaLabel = name;
     }
     this.#slider.value = value;
-    this.#slider.style.setProperty('--_stops', `${stops}`);
+    this.#slider.style.cssText = `--_stops:${stops};--_thumb:${thumb}`;
     setAttribute(this.#input, 'aria-valuenow', shown);
     this.#text.show(this.#language.number(shown));
   }
@@ -101,7 +102,7 @@ export const channelStyles = css`
   x-slider::part(thumb),
   .thumb {
     border: 2px solid #fff;
-    background: var(--_opaque);
+    background-color: var(--_thumb);
     box-shadow:
       0 0 0 1px #0009,
       0 1px 4px #0006;

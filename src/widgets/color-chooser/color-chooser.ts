@@ -185,7 +185,8 @@ export class XColorChooser extends ColorControl {
     this.#opacity ??= new ChannelRow(channel('opacity'), this.language, (percent, options) =>
       this[choose](withAlpha(this.color, percent / 100), options),
     );
-    this.#opacity.show(color.alpha * 100, [withAlpha(color, 0), withAlpha(color, 1)]);
+    const opaque = withAlpha(color, 1);
+    this.#opacity.show(color.alpha * 100, [withAlpha(color, 0), opaque], opaque);
     return html`<div class="channels">${this.#opacity.nodes}</div>`;
   }
 
@@ -224,13 +225,7 @@ export class XColorChooser extends ColorControl {
     this.#text.show(this.value);
     renderTemplate(
       this,
-      html`<div
-        part="base"
-        ?inert=${this.isDisabled}
-        .style=${`--_opaque:${withAlpha(color, 1)}`}
-        @dragover=${this.#drop}
-        @drop=${this.#drop}
-      >
+      html`<div part="base" ?inert=${this.isDisabled} @dragover=${this.#drop} @drop=${this.#drop}>
         ${tabbed ? tabStrip(titles, selectedIndex, (at) => (this.selectedIndex = at)) : nothing}
         ${
           panel &&

@@ -29,6 +29,21 @@ function createSwatch(color: Color, name: string): Swatch {
   return swatch;
 }
 
+/** The standard swatches in the language last asked for. Cloning is quicker than making them anew. */
+let standard: { source: string; swatches: Swatch[] } | undefined;
+
+function standardSwatches(source: string, language: Language): Swatch[] {
+  if (standard?.source !== source) {
+    const swatches = standardPalette().map(([color, word, shade]) =>
+      createSwatch(color, `${language.word(words, word)} ${shade}`.trim()),
+    );
+    standard = { source, swatches };
+  }
+  return standard.swatches.map((it) =>
+    Object.assign(it.cloneNode() as Swatch, { color: it.color }),
+  );
+}
+
 /**
  * A chooser panel that offers its `<option>`s, or the standard palette when it has none.
  *
@@ -104,7 +119,7 @@ export class XColorSwatches extends ColorChooserPanel {
     this.#tabStop = swatch;
   }
 
-  #build(options: HTMLOptionElement[]): void {
+  #build(options: HTMLOptionElement[], source: string): void {
     const list = this.#list;
     const refuse = (name: string, value: unknown): [] => {
       warnIgnored(`<${this.localName}>`, name, value);
@@ -116,9 +131,7 @@ export class XColorSwatches extends ColorChooserPanel {
           const color = Color.parse(value);
           return color ? createSwatch(color, collapse(label) || value) : refuse('option', value);
         })
-      : standardPalette().map(([color, word, shade]) =>
-          createSwatch(color, `${this.#language.word(words, word)} ${shade}`.trim()),
-        );
+      : standardSwatches(source, this.#language);
     const few = this.#swatches.length <= FEW;
     this.#columns = few ? COLUMNS / 2 : COLUMNS;
     list.className = options.length ? (few ? 'few' : '') : 'standard';
@@ -155,7 +168,7 @@ export class XColorSwatches extends ColorChooserPanel {
       translations.length,
       options.map((it) => [it.value, it.label]),
     ]);
-    if (source !== this.#source) this.#build(options);
+    if (source !== this.#source) this.#build(options, source);
     this.#source = source;
     setAttribute(
       this.#list,

@@ -23,7 +23,12 @@ export const styles = css`
   .standard {
     grid-auto-rows: auto;
     grid-template-rows: repeat(8, minmax(22px, 1fr));
-    height: 100%;
+    /* Off screen, a hundred swatches need no style or layout. The padding is for their rings. */
+    content-visibility: auto;
+    contain-intrinsic-height: 238px;
+    height: calc(100% + 6px);
+    margin: -3px;
+    padding: 3px;
   }
   [role='group'] {
     grid-column: 1 / -1;

@@ -1,6 +1,6 @@
 import type { CSSResultGroup } from 'lit';
-import { createBoxAndLabel } from '../../core/check-button.js';
 import { submitOnEnter } from '../../core/default-button.js';
+import { part } from '../../core/dom.js';
 import { valueMissing, type Problem } from '../../core/form-control.js';
 import { TwoStateButton } from '../../core/two-state-button.js';
 import { styles } from './styles.js';
@@ -41,7 +41,7 @@ export class XRadioButton extends TwoStateButton {
     if (this.checked) this.syncForm();
   }
 
-  protected override createContent(): HTMLElement[] {
-    return createBoxAndLabel();
+  protected override createBox(): HTMLElement[] {
+    return [part('box')];
   }
 }

@@ -1,6 +1,7 @@
 import { setAttribute } from '../../core/dom.js';
 import type { FormValue } from '../../core/form-control.js';
 import { nameOf, NAMING_ATTRIBUTES } from '../../core/labels.js';
+import { Language } from '../../core/language.js';
 import type { Settings } from '../../core/settings.js';
 import { AbstractSlider } from '../../core/slider/abstract-slider.js';
 import { describe } from '../../models/describe.js';
@@ -38,6 +39,7 @@ export class XRangeSlider extends AbstractSlider {
     return [...super.observedAttributes, ...NAMING_ATTRIBUTES];
   }
 
+  readonly #language = new Language(this);
   /** As requested: it is fitted to the range when read. */
   #requested: number[] | null = null;
 
@@ -62,7 +64,7 @@ export class XRangeSlider extends AbstractSlider {
   setValue(value: readonly number[] | string): void {
     const pair = toPair(value);
     if (!pair) throw new TypeError(`setValue() takes [start, end], not ${describe(value)}.`);
-    this.commit(pair, false);
+    this.adjuster.commit(pair, false);
   }
 
   protected override get values(): number[] {
@@ -107,7 +109,7 @@ export class XRangeSlider extends AbstractSlider {
     super.draw();
     const name = nameOf(this);
     this.thumbs.forEach((thumb, index) => {
-      const label = this.language.word(words, index ? 'rangeEnd' : 'rangeStart', { name });
+      const label = this.#language.word(words, index ? 'rangeEnd' : 'rangeStart', { name });
       setAttribute(thumb, 'role', 'slider');
       setAttribute(thumb, 'aria-label', label);
       setAttribute(thumb, 'aria-disabled', this.isDisabled || null);

@@ -38,7 +38,7 @@ export class XSlider extends AbstractSlider {
 
   /** Sets `value`, and fires `input` and `change` if it changed. */
   setValue(value: number): void {
-    this.commit([requireNumber(value, 'setValue')], false);
+    this.adjuster.commit([requireNumber(value, 'setValue')], false);
   }
 
   /** Raises the value by a number of steps. Fires nothing. */

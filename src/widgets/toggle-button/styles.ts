@@ -16,7 +16,8 @@ export const styles = css`
     background-color: ${surface};
     color: ${ink};
   }
-  :host(:state(checked)) {
+  /* Above its neighbours in a segmented group. Thousands of layers would be slow. */
+  :host([role='radio']:state(checked)) {
     z-index: 1;
   }
   :host(:focus-visible) {

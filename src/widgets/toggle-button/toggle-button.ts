@@ -73,7 +73,7 @@ export class XToggleButton extends TwoStateButton {
     if (name === 'checkedLabel') this.stateChanged();
   }
 
-  protected override get baseParts(): string {
+  protected override get faceParts(): string {
     return `base ${this.variant}`;
   }
 
@@ -81,12 +81,14 @@ export class XToggleButton extends TwoStateButton {
   protected override draw(): void {
     super.draw();
     if (this.checkedLabel && !this.#otherLabel) {
-      const slot = this.renderRoot.querySelector('[part=label]')!;
+      const slot = this.base.querySelector('[part~=label]')!;
       const both = Object.assign(document.createElement('span'), { className: 'labels' });
       slot.replaceWith(both);
       // Testing tools do not see that a slot is hidden, so it gets a box to hide.
       both.appendChild(document.createElement('div')).append(slot);
       both.append((this.#otherLabel = part('label')));
+      // The face has moved to the base.
+      super.draw();
     }
     if (this.#otherLabel) this.#otherLabel.textContent = this.checkedLabel;
   }

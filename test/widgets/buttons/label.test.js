@@ -38,9 +38,7 @@ for (const tag of BUTTON_TAGS) {
 
     it('has the documented parts', async () => {
       const { button } = await mount(`<${tag} id="button">Save</${tag}>`);
-      const missing = ['base', 'label', ...(hasBox ? ['box'] : [])].filter(
-        (name) => !part(button, name),
-      );
+      const missing = ['label', hasBox ? 'box' : 'base'].filter((name) => !part(button, name));
       expect(missing).to.deep.equal([]);
     });
 

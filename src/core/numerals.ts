@@ -1,0 +1,59 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { ancestry } from './dom.js';
+import { readers, redrawReaders } from './locales.js';
+
+let observer: MutationObserver | undefined;
+
+const numberFormats = new Map<string, Intl.NumberFormat>();
+
+function numberFormat(tag: string): Intl.NumberFormat {
+  const options = { useGrouping: false, maximumFractionDigits: 20, numberingSystem: 'latn' };
+  try {
+    return new Intl.NumberFormat(tag, options);
+  } catch {
+    // `lang` may hold anything.
+    return new Intl.NumberFormat('en', options);
+  }
+}
+
+/** Writes numbers in an element's language: the nearest `lang`. The element is drawn again when that changes. */
+export class Numerals implements ReactiveController {
+  readonly #host: ReactiveElement;
+
+  constructor(host: ReactiveElement) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  get tag(): string {
+    const nearest = ancestry(this.#host).find((element) => element.hasAttribute('lang'));
+    return nearest?.getAttribute('lang')!.toLowerCase() || 'en';
+  }
+
+  /** A number as the page's `format` words it, or else as the language does, with no grouping. */
+  number(value: number, format?: ((value: number) => string) | null): string {
+    try {
+      if (format) return String(format(value));
+    } catch (error) {
+      reportError(error);
+    }
+    const { tag } = this;
+    if (!numberFormats.has(tag)) numberFormats.set(tag, numberFormat(tag));
+    return numberFormats.get(tag)!.format(value);
+  }
+
+  hostConnected(): void {
+    const host = this.#host;
+    readers.add(host);
+    observer ??= new MutationObserver(redrawReaders);
+    for (const root of [host.ownerDocument, host.getRootNode()]) {
+      observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+    }
+    if (host.hasUpdated) host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    readers.delete(this.#host);
+    if (!readers.size) observer?.disconnect();
+  }
+}
