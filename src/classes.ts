@@ -12,6 +12,7 @@ export type {
   Modifiers,
 } from './core/events.js';
 export { registerLocale } from './core/register-locale.js';
+export type { Item } from './core/list/choices.js';
 
 export { ButtonGroup } from './models/button-group.js';
 export { Color, type ColorFormat } from './models/color.js';
@@ -24,16 +25,21 @@ export { XColorButton } from './widgets/color-button/color-button.js';
 export { XColorChooser } from './widgets/color-chooser/color-chooser.js';
 export { XColorDialog } from './widgets/color-dialog/color-dialog.js';
 export { XColorSwatches } from './widgets/color-swatches/color-swatches.js';
+export { XComboBox } from './widgets/combo-box/combo-box.js';
+export { XLabel } from './widgets/label/label.js';
 export { XLayout } from './widgets/layout/layout.js';
+export { XList } from './widgets/list/list.js';
+export type { FontMetrics } from './widgets/paint-panel/fonts.js';
+export { Graphics } from './widgets/paint-panel/graphics.js';
 export { XPaintPanel } from './widgets/paint-panel/paint-panel.js';
 export { XRadioButton } from './widgets/radio-button/radio-button.js';
 export { XRadioGroup } from './widgets/radio-group/radio-group.js';
 export { XRangeSlider } from './widgets/range-slider/range-slider.js';
 export { XSlider } from './widgets/slider/slider.js';
+export { XSpinner } from './widgets/spinner/spinner.js';
+export { XTextArea } from './widgets/text-area/text-area.js';
+export { XTextField } from './widgets/text-field/text-field.js';
 export { XToggleButton } from './widgets/toggle-button/toggle-button.js';
-
-export type { FontMetrics } from './widgets/paint-panel/fonts.js';
-export { Graphics } from './widgets/paint-panel/graphics.js';
 export type {
   PaintActionDetail,
   PaintChangeDetail,

@@ -14,7 +14,7 @@ const KEEPS_ENTER =
   'button,a[href],textarea,select,summary,[type=button],[type=submit],[type=reset],[type=image],' +
   '[type=file],[type=color],[role=button],[role=link],[role=listbox],[role^=menu],[role=tab]';
 const FIELD = 'input,[role=checkbox],[role=radio],[role=slider]';
-const TEXT_FIELD = 'input:read-write';
+const TEXT_FIELD = 'input:read-write,x-text-field,x-spinner';
 /** Enter inside one of these never presses a button outside it. */
 const WINDOW = 'dialog,[popover]';
 
@@ -56,8 +56,12 @@ function handleEnter(event: KeyboardEvent, path: Control[], buttons: Control[]):
   }
 }
 
+/** Safari ends a composition before it reports the Enter that did so, and only `keyCode` tells. */
+export const isEnter = (event: KeyboardEvent): boolean =>
+  event.key === 'Enter' && !event.isComposing && event.keyCode !== 229;
+
 function hearKey(event: KeyboardEvent, buttons: Iterable<Control> = []): void {
-  if (event.key !== 'Enter' || event.isComposing || hasCommandKey(event)) return;
+  if (!isEnter(event) || hasCommandKey(event)) return;
   const path = elementsOn(event) as Control[];
   if (path.length) afterDispatch(event, () => handleEnter(event, path, [...buttons]));
 }

@@ -27,10 +27,12 @@ function labelChanged(label: HTMLLabelElement): void {
 function flush(): void {
   const texts = new Map([...waiting].map((control) => [control as Element | null, '']));
   for (const root of new Set([...waiting].map((control) => control.getRootNode() as ParentNode))) {
-    for (const label of root.querySelectorAll('label')) {
+    for (const label of root.querySelectorAll<HTMLLabelElement>('label,x-label')) {
       const { control } = label;
       if (!texts.has(control)) continue;
       texts.set(control, `${texts.get(control)} ${textAround(label, control!)}`);
+      // An x-label reports its own changes.
+      if (label.localName !== 'label') continue;
       controls.set(label, new WeakRef(control!));
       observeContent(label, labelChanged);
     }
@@ -57,10 +59,13 @@ export function focusOnLabelClick(this: HTMLElement, event: Event): void {
 /** The attributes to observe in a control that passes `nameOf()` on to an inner element. */
 export const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby'];
 
-/** A control's name. Ids do not reach into a shadow root, so inner elements need the text. */
-export function nameOf(control: Element): string {
+/** The text of the elements that an attribute names. Ids do not reach into a shadow root. */
+export function textOfIds(control: Element, attribute: string): string {
   const root = control.getRootNode() as Document;
-  const ids = control.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
-  const labelledBy = collapse(ids.map((id) => root.getElementById?.(id)?.textContent).join(' '));
-  return labelledBy || control.getAttribute('aria-label') || '';
+  const ids = control.getAttribute(attribute)?.split(/\s+/) ?? [];
+  return collapse(ids.map((id) => root.getElementById?.(id)?.textContent).join(' '));
 }
+
+/** The name that a control's ARIA attributes give it. */
+export const nameOf = (control: Element): string =>
+  textOfIds(control, 'aria-labelledby') || control.getAttribute('aria-label') || '';

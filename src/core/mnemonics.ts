@@ -10,6 +10,8 @@ export const activate = Symbol();
 export interface MnemonicOwner extends HTMLElement {
   mnemonic: string;
   mnemonicIndex: number;
+  /** For a label: what takes the focus in its place. */
+  control?: HTMLElement | null;
   [activate](key: KeyboardEvent): void;
 }
 
@@ -39,16 +41,17 @@ const matches = (owner: MnemonicOwner, letter?: string): boolean =>
 
 function handleKey(event: KeyboardEvent, owners: MnemonicOwner[]): void {
   const letter = letterOf(event, owners);
+  const isUsable = (owner: MnemonicOwner, { control = owner } = owner): boolean =>
+    !!control && !control.matches(':disabled,[aria-disabled=true]') && isReachable(control, event);
   const found = inDocumentOrder(
-    owners.filter(
-      (owner) =>
-        matches(owner, letter) && owner.ariaDisabled !== 'true' && isReachable(owner, event),
-    ),
+    owners.filter((owner) => matches(owner, letter) && isUsable(owner)),
   );
   if (event.defaultPrevented || !found.length) return;
   event.preventDefault();
   const path = elementsOn(event);
-  found[(found.findIndex((owner) => path.includes(owner)) + 1) % found.length].focus();
+  found[
+    (found.findIndex((owner) => path.includes(owner.control ?? owner)) + 1) % found.length
+  ].focus();
   if (found.length === 1 && !event.repeat) found[0][activate](event);
 }
 

@@ -3,17 +3,26 @@ import { part, setAttribute } from './dom.js';
 /** Takes typed text, or gives the reason why it cannot. */
 export type Commit = (text: string) => string | void;
 
+interface Options {
+  /** As in Swing, whether the Enter that ends an edit is kept from the default button. */
+  keepsEnter?: boolean;
+  /** Runs when text is refused, and when it no longer is. */
+  onComplaint?(): void;
+}
+
 /** An input that shows a value as text, and hands an edit over on Enter or blur. */
 export class TypedText {
   readonly #input: HTMLInputElement;
   readonly #commit: Commit;
+  readonly #options: Options;
   #shown = '';
   #edited = false;
   #message?: HTMLElement;
 
-  constructor(input: HTMLInputElement, commit: Commit) {
+  constructor(input: HTMLInputElement, commit: Commit, options: Options = {}) {
     this.#input = Object.assign(input, { autocomplete: 'off', spellcheck: false });
     this.#commit = commit;
+    this.#options = options;
     input.addEventListener('input', () => {
       this.#edited = true;
       this.#complain();
@@ -22,11 +31,15 @@ export class TypedText {
     input.addEventListener('keydown', (event) => {
       const { key } = event;
       if (!this.#edited || event.isComposing || (key !== 'Enter' && key !== 'Escape')) return;
-      // As in Swing, the key that ends an edit does not also close a dialog.
-      event.preventDefault();
       if (key === 'Enter') this.commit();
       else this.revert();
+      if (key === 'Escape' || this.#message || (options.keepsEnter ?? true)) event.preventDefault();
     });
+  }
+
+  /** Why the text was refused, if it was. */
+  get complaint(): string | undefined {
+    return this.#message?.textContent;
   }
 
   /** Sets the value's text. What a person is typing is left alone. */
@@ -57,5 +70,6 @@ export class TypedText {
     if (this.#message) input.after(Object.assign(this.#message, { role: 'alert' }));
     setAttribute(input, 'aria-invalid', reason && true);
     setAttribute(input, 'aria-description', reason);
+    this.#options.onComplaint?.();
   }
 }

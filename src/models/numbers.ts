@@ -57,8 +57,9 @@ export interface Bounds {
 export function fit(value: number, { min, max, step }: Bounds): number {
   const clamped = clamp(value, min, max);
   if (step === 'any' || max <= min) return clamped;
-  const count = Math.round(countSteps(min, clamped, step));
-  if (!Number.isFinite(count)) return clamped;
-  const nearest = addSteps(min, count, step);
-  return nearest > max ? addSteps(min, count - 1, step) : nearest;
+  const base = isFinite(min) ? min : 0;
+  const count = Math.round(countSteps(base, clamped, step));
+  if (!isFinite(count)) return clamped;
+  const nearest = addSteps(base, count, step);
+  return nearest > max ? addSteps(base, count - 1, step) : nearest;
 }

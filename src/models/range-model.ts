@@ -24,8 +24,8 @@ const DEFAULTS: State = { min: 0, max: 100, step: 1, value: null };
  * @fires {Event} change - A property changed, whatever the cause.
  */
 export class RangeModel extends EventTarget {
-  readonly #state = { ...DEFAULTS };
-  #value = 50;
+  readonly #state = { ...this.defaults };
+  #value = this.defaults.value ?? 50;
   #adjusting = false;
 
   constructor(init?: RangeModelInit) {
@@ -76,14 +76,28 @@ export class RangeModel extends EventTarget {
     this.dispatchEvent(new Event('change'));
   }
 
+  /** @internal */
+  protected get defaults(): State {
+    return DEFAULTS;
+  }
+
   #set(name: keyof State, input: unknown): void {
     const state = this.#state;
-    const given = input == null ? DEFAULTS[name] : (name === 'step' ? toStep : toNumber)(input);
+    const given =
+      input == null ? this.defaults[name] : (name === 'step' ? toStep : toNumber)(input);
     if (given === undefined) return warnIgnored('RangeModel', name, input);
     if (given === state[name]) return;
     const old = this.#value;
     state[name] = given as number;
     this.#value = fit(state.value ?? midpoint(state.min, state.max), state);
     if (name !== 'value' || old !== this.#value) this.dispatchEvent(new Event('change'));
+  }
+}
+
+/** A spinner's own model, whose ends are open until they are set. */
+export class OpenRangeModel extends RangeModel {
+  /** @internal */
+  protected override get defaults(): State {
+    return { ...DEFAULTS, min: -Infinity, max: Infinity, value: 0 };
   }
 }

@@ -1,0 +1,49 @@
+/** How long after a keystroke, in milliseconds, its text may still come back as an echo. */
+const ECHO_TIME = 300;
+
+/** What typing has told the page so far. */
+export class Typing {
+  #recent: [text: string, when: number][] = [];
+  #reporting = false;
+  /** Whether a gesture is going on. */
+  active = false;
+
+  /** Fires the `change` of a keystroke. */
+  report(text: string, fire: () => void): void {
+    this.active = this.#reporting = true;
+    this.#forget();
+    this.#recent.push([text, performance.now()]);
+    fire();
+    this.#reporting = false;
+  }
+
+  /** Ends the gesture, and says whether the page is owed a final `change`. */
+  end(): boolean {
+    const { active } = this;
+    this.active = false;
+    this.#recent = [];
+    return active;
+  }
+
+  /**
+   * Whether an assignment only hands back, late, what was typed. Obeying it would lose the keys
+   * since. One made inside the listener is a correction, and counts.
+   */
+  isEcho(text: string): boolean {
+    this.#forget();
+    return !this.#reporting && this.#recent.some(([typed]) => typed === text);
+  }
+
+  #forget(): void {
+    this.#recent = this.#recent.filter(([, when]) => performance.now() - when < ECHO_TIME);
+  }
+}
+
+/** Replaces an input's text. Text of the same length, such as upper case, keeps the caret. */
+export function writeText(input: HTMLInputElement | HTMLTextAreaElement, text: string): void {
+  const { value, selectionStart, selectionEnd, selectionDirection } = input;
+  if (value === text) return;
+  input.value = text;
+  if (selectionStart === null || value.length !== text.length || !input.matches(':focus')) return;
+  input.setSelectionRange(selectionStart, selectionEnd, selectionDirection!);
+}

@@ -1,0 +1,59 @@
+import { hasCommandKey } from './keys.js';
+
+/** After this many milliseconds, a key starts a new search. */
+const PAUSE = 800;
+
+/** Letters that Unicode does not split into a base and an accent. */
+const PLAIN: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ı: 'i',
+  ς: 'σ',
+};
+
+/** Text without its case and accents. */
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  if (!/[^ -~]/.test(lower)) return lower;
+  return lower
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f\u064b-\u0652]/g, '')
+    .replace(/[ßæœøłđıς]/g, (letter) => PLAIN[letter]);
+}
+
+/** Finds an item by the first letters of its name. */
+export class TypeAhead {
+  #typed = '';
+  #when = 0;
+
+  /** Whether a key is part of a search. A space is, once a search has begun. */
+  takes(event: KeyboardEvent): boolean {
+    if (event.timeStamp - this.#when > PAUSE) this.#typed = '';
+    const typing = !hasCommandKey(event) || event.getModifierState('AltGraph');
+    return typing && [...event.key].length === 1 && (event.key !== ' ' || !!this.#typed);
+  }
+
+  /** The index that a key leads to, or `from` for none. `nameAt` gives folded names. */
+  find(
+    event: KeyboardEvent,
+    from: number,
+    count: number,
+    nameAt: (index: number) => string | undefined,
+  ): number {
+    const letter = fold(event.key);
+    const typed = (this.#typed += letter);
+    this.#when = event.timeStamp;
+    const search = (prefix: string, start: number): number | undefined => {
+      for (let step = 0; step < count; step++) {
+        if (nameAt((start + step) % count)?.startsWith(prefix)) return (start + step) % count;
+      }
+    };
+    // The same letter again moves on to the next name that begins with it.
+    const cycles = !typed.replaceAll(letter, '');
+    return (cycles ? search(letter, from + 1) : search(typed, Math.max(from, 0))) ?? from;
+  }
+}

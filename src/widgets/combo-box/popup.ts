@@ -1,0 +1,86 @@
+import { setAttribute } from '../../core/dom.js';
+import { foldedLabel, widestLabels, type Choice } from '../../core/list/choices.js';
+import { ListView } from '../../core/list/list-view.js';
+import { fold } from '../../core/type-ahead.js';
+
+export interface PopupOwner {
+  isSelected(choice: Choice): boolean;
+  pick(choice: Choice, click: MouseEvent): void;
+  /** Runs when it has opened or closed, or its active choice has changed. */
+  changed(): void;
+}
+
+/** A combo box's list, in a popover. */
+export class Popup {
+  readonly view: ListView;
+  open = false;
+  readonly #owner: PopupOwner;
+  #all?: Choice[];
+  #filter = '';
+
+  constructor(owner: PopupOwner) {
+    const view = (this.view = new ListView({
+      isSelected: owner.isSelected,
+      isPicked: (_, active) => active,
+    }));
+    const list = Object.assign(view.element, { id: 'list', popover: 'auto', tabIndex: -1 });
+    this.#owner = owner;
+    list.addEventListener('beforetoggle', ({ newState }) => this.#toggled(newState === 'open'));
+    // The focus stays in the combo box.
+    list.addEventListener('mousedown', (event) => event.preventDefault());
+    list.addEventListener('click', (event) => {
+      const choice = view.choices[view.indexAt(event)];
+      // A label around the combo box would click it open again.
+      event.preventDefault();
+      if (choice) owner.pick(choice, event);
+    });
+    list.addEventListener('pointermove', (event) => {
+      const index = event.movementX || event.movementY ? view.indexAt(event) : -1;
+      if (index < 0 || index === view.active) return;
+      view.active = index;
+      owner.changed();
+    });
+  }
+
+  get activeChoice(): Choice | undefined {
+    return this.open ? this.view.choices[this.view.active] : undefined;
+  }
+
+  /** Offers the choices whose label holds `text`. With none to offer, it closes. */
+  offer(all: Choice[], text = this.#filter): void {
+    const { view } = this;
+    const filter = fold(text.trim());
+    if (all === this.#all && filter === this.#filter) return;
+    if (all !== this.#all) view.sheet.dataset.widest = widestLabels(all);
+    // More letters can only narrow what fewer found.
+    const among = all === this.#all && filter.startsWith(this.#filter) ? view.choices : all;
+    view.choices = filter ? among.filter((choice) => foldedLabel(choice).includes(filter)) : all;
+    this.#all = all;
+    this.#filter = filter;
+    if (!view.choices.length) this.close();
+  }
+
+  /** Opens, if there is anything to show, with this choice active. */
+  show(active: number, name: string | null): void {
+    const { view } = this;
+    if (!view.choices.length) return;
+    setAttribute(view.element, 'aria-label', name);
+    view.active = active;
+    view.draw();
+    if (!this.open) view.element.showPopover();
+    view.reveal(Math.max(active, 0));
+    this.#owner.changed();
+  }
+
+  close(): void {
+    if (!this.open) return;
+    if (this.view.element.isConnected) this.view.element.hidePopover();
+    else this.#toggled(false);
+  }
+
+  #toggled(open: boolean): void {
+    this.open = open;
+    this.view.watch(open);
+    this.#owner.changed();
+  }
+}

@@ -1,0 +1,31 @@
+import { css } from '@lit/reactive-element';
+import { fieldStyles, tallFieldStyles } from '../../core/field/styles.js';
+import { listStyles } from '../../core/list/styles.js';
+import { border, radius } from '../../core/tokens.js';
+
+export const styles = css`
+  ${fieldStyles}
+  ${tallFieldStyles}
+  ${listStyles}
+  [part='field'] {
+    flex-direction: column;
+    min-width: min(8em, 100%);
+  }
+  [part='list'] {
+    flex: auto;
+    height: calc(var(--_rows) * var(--_row, var(--_least)));
+    min-height: 0;
+    border-radius: calc(${radius} - 1px);
+  }
+  [part='list']:focus-visible [part~='active'] {
+    outline: 1px dashed;
+    outline-offset: -3px;
+  }
+  :host([aria-disabled='true']) [part~='option'] {
+    background-image: none;
+  }
+  :host([aria-disabled='true']) .picked {
+    background-color: color-mix(in srgb, ${border} 25%, transparent);
+    color: inherit;
+  }
+`;
