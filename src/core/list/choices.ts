@@ -100,10 +100,10 @@ export class Choices {
   }
 }
 
-/** Lines of text as wide as the widest labels are likely to be, from among the first thousand. */
+/** Lines of text as wide as the widest labels are likely to be. */
 export function widestLabels(choices: Choice[]): string {
   const longest = ['', '', ''];
-  for (const { label } of choices.slice(0, 1000)) {
+  for (const { label } of choices) {
     if (label.length <= longest[0].length) continue;
     longest[0] = label;
     longest.sort((a, b) => a.length - b.length);

@@ -48,6 +48,7 @@ export const styles = css`
   }
   .sheet::after {
     max-width: 30em;
+    padding-inline: 21px;
   }
   [part~='option'][part] {
     padding-inline-end: 20px;
