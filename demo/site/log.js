@@ -6,15 +6,23 @@
   /** Milliseconds between the entries of a drag. One for every move would slow the drag down. */
   const DRAG_INTERVAL = 250;
 
+  const shown = (control, value) => (control?.type === 'password' ? '••••' : value);
+
   const FIELDS = {
     action: ({ detail }) => ({ command: detail.command }),
     item: ({ detail }) => ({ value: detail.value, selected: detail.selected }),
-    change: ({ detail }) => ({
-      value: detail.value,
+    change: ({ detail, target }) => ({
+      value: shown(target, detail.value),
       checked: detail.checked,
       adjusting: detail.adjusting || undefined,
     }),
-    submit: ({ target, submitter }) => Object.fromEntries(new FormData(target, submitter)),
+    submit: ({ target, submitter }) =>
+      Object.fromEntries(
+        [...new FormData(target, submitter)].map(([name, value]) => [
+          name,
+          shown(target.elements[name], value),
+        ]),
+      ),
   };
 
   function entry(event) {

@@ -11,6 +11,12 @@ window.gallery.pages = {
     'sliders.html': 'Every slider',
     'animation.html': 'Flip book',
   },
+  'Text and choice': {
+    'sign-up.html': 'Sign up',
+    'calendar.html': 'Day of the week',
+    'shared-model.html': 'One model, two controls',
+    'fonts.html': 'Font picker',
+  },
   Colour: {
     'banner.html': 'Banner',
     'crayons.html': 'Crayons',

@@ -2,7 +2,7 @@ import { expect, waitUntil } from '@open-wc/testing';
 import * as library from 'swing-elements';
 import { mount, part, settle } from '../support/dom.js';
 import { navigate } from '../support/frames.js';
-import { click, mouseDown, mouseUp, moveTo, press, resetInput } from '../support/input.js';
+import { click, mouseDown, mouseUp, moveTo, press, resetInput, type } from '../support/input.js';
 
 const demo = (file) => new URL(`../../demo/${file}`, import.meta.url).href;
 
@@ -206,6 +206,62 @@ describe('the gallery', () => {
     await clickOn(part(one('#pace'), 'thumb'));
     await press('Home');
     expect(state()).to.eql([0, 0, 'Stopped']);
+  });
+
+  it('submits the sign-up form only when it is valid, and shows no password', async () => {
+    await open('sign-up.html');
+    const invalid = () => all('#form > :invalid').map(({ id }) => id);
+    await clickOn(one('#name'));
+    await press('Enter');
+    expect(invalid()).to.eql(['name', 'email', 'password', 'again', 'course', 'terms']);
+    const texts = { name: 'A', email: 'a@example.com', password: 'sesame12', again: 'sesame1' };
+    for (const [id, text] of Object.entries(texts)) {
+      one(`#${id}`).focus();
+      await type(text);
+    }
+    await press('Alt+c');
+    for (const key of ['p', 'Enter']) await press(key);
+    await clickOn(one('#terms'));
+    await clickOn(one('[type="submit"]'));
+    expect([invalid(), one('#sent').text]).to.eql([['again'], '']);
+    for (const key of ['End', '2', 'Enter']) await press(key);
+    expect(one('#sent').text).to.include('email = a@example.com').and.include('course = Pottery');
+    expect(one('#sent').text + one('.site-log').textContent).not.to.include('sesame');
+  });
+
+  it('writes the year and the month to the status line', async () => {
+    await open('calendar.html');
+    await clickOn(part(one('#month'), 'list').querySelectorAll('[role="option"]')[1]);
+    expect(one('#status').text).to.equal('February 2000: 29 days, from a Tuesday.');
+    await clickOn(part(one('#year'), 'increase'));
+    expect(one('#status').text).to.equal('February 2001: 28 days, from a Thursday.');
+  });
+
+  it('keeps the slider, the spinner and the needle in step', async () => {
+    await open('shared-model.html');
+    await clickOn(part(one('#spinner'), 'increase'));
+    expect(one('#slider').value).to.equal(46);
+    await clickOn(part(one('#slider'), 'thumb'));
+    await press('End');
+    expect(part(one('#spinner'), 'input').value).to.equal('360°');
+    expect(one('#needle').getAttribute('transform')).to.equal('rotate(360)');
+  });
+
+  it('previews each part of the chosen font', async () => {
+    await open('fonts.html');
+    const pictures = new Set([await pictureOf(one('#preview'))]);
+    const keys = {
+      family: ['m'],
+      style: ['b', 'Enter'],
+      size: ['End', 'Backspace', '0'],
+      sample: ['!'],
+    };
+    for (const id in keys) {
+      one(`#${id}`).focus();
+      for (const key of keys[id]) await press(key);
+      pictures.add(await pictureOf(one('#preview')));
+    }
+    expect(pictures.size).to.equal(5);
   });
 
   it('colours the banner’s text from a chooser with no preview', async () => {
