@@ -43,4 +43,7 @@ addWords('ar', {
   black: 'أسود',
   rangeStart: '{name} الحد الأدنى',
   rangeEnd: '{name} الحد الأقصى',
+  notChoice: 'ليس من الخيارات',
+  increase: 'زيادة',
+  decrease: 'إنقاص',
 });

@@ -43,4 +43,7 @@ addWords('de', {
   black: 'Schwarz',
   rangeStart: '{name} Minimum',
   rangeEnd: '{name} Maximum',
+  notChoice: 'Keine der Optionen',
+  increase: 'Erhöhen',
+  decrease: 'Verringern',
 });

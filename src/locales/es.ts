@@ -43,4 +43,7 @@ addWords('es', {
   black: 'Negro',
   rangeStart: '{name} mínimo',
   rangeEnd: '{name} máximo',
+  notChoice: 'No es una de las opciones',
+  increase: 'Aumentar',
+  decrease: 'Disminuir',
 });

@@ -43,4 +43,7 @@ addWords('fr', {
   black: 'Noir',
   rangeStart: '{name} minimum',
   rangeEnd: '{name} maximum',
+  notChoice: 'Ne figure pas parmi les choix',
+  increase: 'Augmenter',
+  decrease: 'Diminuer',
 });

@@ -43,4 +43,7 @@ addWords('ja', {
   black: '黒',
   rangeStart: '{name} 最小値',
   rangeEnd: '{name} 最大値',
+  notChoice: '選択肢にありません',
+  increase: '増やす',
+  decrease: '減らす',
 });
