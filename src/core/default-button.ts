@@ -1,6 +1,6 @@
 import { afterDispatch } from './after-dispatch.js';
 import { ancestry, elementsOn, inDocumentOrder, isReachable } from './dom.js';
-import { hasCommandKey } from './keys.js';
+import { hasCommandKey, isComposing } from './keys.js';
 import { clickForKey } from './press.js';
 import { SharedListener } from './shared-listener.js';
 
@@ -56,9 +56,8 @@ function handleEnter(event: KeyboardEvent, path: Control[], buttons: Control[]):
   }
 }
 
-/** Safari ends a composition before it reports the Enter that did so, and only `keyCode` tells. */
 export const isEnter = (event: KeyboardEvent): boolean =>
-  event.key === 'Enter' && !event.isComposing && event.keyCode !== 229;
+  event.key === 'Enter' && !isComposing(event);
 
 function hearKey(event: KeyboardEvent, buttons: Iterable<Control> = []): void {
   if (!isEnter(event) || hasCommandKey(event)) return;

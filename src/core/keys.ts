@@ -6,3 +6,7 @@ export const isTextEntry = (element?: Element): boolean => !!element?.matches(':
 /** Chords with these belong to the browser or the page, not to the focused control. */
 export const hasCommandKey = (event: KeyboardEvent): boolean =>
   event.altKey || event.ctrlKey || event.metaKey;
+
+/** Safari ends a composition before it reports the key that did so, and only `keyCode` tells. */
+export const isComposing = (event: KeyboardEvent): boolean =>
+  event.isComposing || event.keyCode === 229;

@@ -3,8 +3,8 @@ const personal = new WeakSet<Event>();
 /** Whether a click came from a person, by pointer or through `clickForKey`. */
 export const isPersonal = (click: Event): boolean => click.isTrusted || personal.has(click);
 
-/** Clicks an element on behalf of a key press, as a browser does for a native button. */
-export function clickForKey(element: Element, key: KeyboardEvent): void {
+/** Clicks an element on behalf of a key press, or a click on its label, as a browser does. */
+export function clickForKey(element: Element, key: KeyboardEvent | MouseEvent): void {
   const { altKey, ctrlKey, metaKey, shiftKey } = key;
   const click = new MouseEvent('click', {
     bubbles: true,

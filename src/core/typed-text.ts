@@ -1,4 +1,5 @@
 import { part, setAttribute } from './dom.js';
+import { isComposing } from './keys.js';
 
 /** Takes typed text, or gives the reason why it cannot. */
 export type Commit = (text: string) => string | void;
@@ -30,7 +31,7 @@ export class TypedText {
     input.addEventListener('blur', () => this.commit());
     input.addEventListener('keydown', (event) => {
       const { key } = event;
-      if (!this.#edited || event.isComposing || (key !== 'Enter' && key !== 'Escape')) return;
+      if (!this.#edited || isComposing(event) || (key !== 'Enter' && key !== 'Escape')) return;
       if (key === 'Enter') this.commit();
       else this.revert();
       if (key === 'Escape' || this.#message || (options.keepsEnter ?? true)) event.preventDefault();

@@ -1,7 +1,8 @@
 import { toNumber } from './numbers.js';
 
 const MAX_LENGTH = 100;
-const GROUPED = /^[+-]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*(?!\1)([.,]\d*)?$/;
+/** Groups of three, or of two before the last, as in India. */
+const GROUPED = /^[+-]?[1-9]\d{0,2}([.,])(?:\d\d\1)*\d{3}(\1\d{3})*(?!\1)([.,]\d*)?$/;
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /**

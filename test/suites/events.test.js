@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { entries, mount, settle } from '../support/dom.js';
 import { EVENT_TYPES, record } from '../support/events.js';
 import { resetInput } from '../support/input.js';
-import { describeTags, entriesFor, SUBJECT } from './tags/index.js';
+import { describeTags, entriesFor, scriptEventsOf, SUBJECT } from './tags/index.js';
 
 afterEach(resetInput);
 
@@ -16,7 +16,7 @@ describeTags('events', ['use'], ({ markup, use }) => {
       const log = record(root);
       const start = Date.now();
       await act(subject);
-      expect(log.types()).to.deep.equal(use.events);
+      expect(log.types()).to.deep.equal(user ? use.events : scriptEventsOf(use));
       for (const event of log.events) {
         const { type, bubbles, composed, cancelable, detail } = event;
         expect([bubbles, composed, cancelable], type).to.deep.equal([
@@ -37,7 +37,7 @@ describeTags('events', ['use'], ({ markup, use }) => {
     const { root, subject } = await mount(markup(SUBJECT));
     const log = record(root);
     use.byScript(subject);
-    expect(log.types()).to.deep.equal(use.events);
+    expect(log.types()).to.deep.equal(scriptEventsOf(use));
   });
 
   it('is heard once outside a shadow root', async () => {
@@ -98,7 +98,7 @@ describeTags('value events', ['use', 'state'], ({ markup, use, state }) => {
     const { form, subject } = await mount(inForm());
     const log = record(form);
     state.notify(subject, sample);
-    expect(log.types()).to.deep.equal(use.events.filter((type) => type !== 'action'));
+    expect(log.types()).to.deep.equal(scriptEventsOf(use).filter((type) => type !== 'action'));
     expect(log.detail('change').user).to.equal(false);
     log.take();
     state.notify(subject, sample);

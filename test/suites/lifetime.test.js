@@ -6,7 +6,7 @@ import { emptyFrame } from '../support/frames.js';
 import { collectGarbage, resetInput } from '../support/input.js';
 import { listenersLeftBy } from '../support/spies.js';
 import { propertyOf } from './tags/settings.js';
-import { boxOf, describeTags, entriesFor, SUBJECT } from './tags/index.js';
+import { boxOf, describeTags, entriesFor, scriptEventsOf, SUBJECT } from './tags/index.js';
 
 afterEach(resetInput);
 
@@ -86,7 +86,7 @@ describeTags('lifetime', [], ({ tag, markup, settings, use, model, busy = '' }) 
     expect(sizeOf(subject)).to.deep.equal(size);
     const log = record(body);
     use?.byScript(subject);
-    expect(log.types()).to.deep.equal(use?.events ?? []);
+    expect(log.types()).to.deep.equal(use ? scriptEventsOf(use) : []);
   });
 
   it('looks and acts the same after being moved', async () => {

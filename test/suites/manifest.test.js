@@ -2,7 +2,7 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import * as library from 'swing-elements';
 import { deepSettle } from '../support/deep.js';
-import { mount } from '../support/dom.js';
+import { mount, part } from '../support/dom.js';
 import { boxOf, describeTags, SUBJECT, tags } from './tags/index.js';
 
 const manifest = await (await fetch('/dist/custom-elements.json')).json();
@@ -12,19 +12,20 @@ const names = (entries) => entries.map(({ name }) => name);
 const without = (all, some) => [...all].filter((name) => !some.includes(name));
 
 /** Observed for their own sake: HTML's attributes, which any element has. */
-const GLOBAL = /^(aria-.+|title)$/;
+const GLOBAL = /^(aria-.+|title|inputmode|enterkeyhint|spellcheck|autocapitalize|autocorrect)$/;
 
 /** Observed only so that the property takes its input as the others do. */
-const PROPERTY_ONLY = ['model', 'color', 'format', 'painter', 'point'];
+const PROPERTY_ONLY = ['model', 'color', 'format', 'painter', 'point', 'items', 'values', 'render-item'];
 
 /** Markup for the parts that no entry of `looks` shows. */
 const MORE_LOOKS = {
   'x-color-chooser': ['panels="hsv"', 'panels="swatches"'],
 };
 
-/** Brings up a tag's inner chooser, on a panel with sliders. */
+/** Brings up a tag's popup, or its inner chooser on a panel with sliders. */
 const OPENERS = {
   'x-color-button': (element) => element.click(),
+  'x-combo-box': (element) => part(element, 'arrow').click(),
   'x-color-dialog'(element) {
     element.chooser.panels = 'rgb hsv';
     element.show();
@@ -95,7 +96,7 @@ describeTags('the manifest', [], (description) => {
     expect(without(names(declared.attributes), expected), 'not observed').to.eql([]);
     expect(without(expected, [...names(declared.attributes), ...PROPERTY_ONLY])).to.eql([]);
     const promised = description.settings.map(({ attribute }) => attribute);
-    expect(names(declared.attributes)).to.include.members(promised);
+    expect(names(declared.attributes)).to.include.members(without(promised, PROPERTY_ONLY));
   });
 
   it('lists members that it has', () => {

@@ -7,7 +7,14 @@ import { text, type Settings } from '../settings.js';
 const PASSED_ON = ['aria-invalid', 'aria-keyshortcuts'];
 const DESCRIBING = ['aria-description', 'aria-describedby'];
 
-/** A form control with a label and a box, whose focus, role and name lie in an inner element. */
+/**
+ * A form control with a label and a box, whose focus, role and name lie in an inner element.
+ *
+ * @csspart base - The box around the label and the field.
+ * @csspart label - The name.
+ * @csspart field - The box with the border.
+ * @fires {Event} input - Comes before each `change` that brings a new value.
+ */
 export abstract class AbstractField extends FormControl {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 

@@ -27,7 +27,13 @@ export function requireText(input: unknown, method: string): string {
   throw new TypeError(`${method}() takes text, not ${describe(input)}.`);
 }
 
-/** What the text field and the text area share. Each wraps the native element. */
+/**
+ * What the text field and the text area share. Each wraps the native element.
+ *
+ * @csspart input - The native element that holds the text.
+ * @cssstate adjusting - Text is being typed.
+ * @fires {ChangeEvent<string>} change - The text changed, or typing ended.
+ */
 export abstract class TextControl extends AbstractField {
   /** @internal */
   static override settings: Settings = {
@@ -51,8 +57,6 @@ export abstract class TextControl extends AbstractField {
   declare placeholder: string;
   /** What the browser may fill in, as on a native input. */
   declare autocomplete: string;
-  /** Whether the text can be selected but not edited. */
-  declare readOnly: boolean;
   /** The fewest characters that are valid, or -1. */
   declare minLength: number;
   /** The most characters that can be typed, or -1. */
@@ -83,6 +87,16 @@ export abstract class TextControl extends AbstractField {
   set value(input: string | null) {
     const value = this.accept<string>('value', input);
     if (value !== undefined && !this.#typing.isEcho(value)) this.#write(value);
+  }
+
+  /** Whether the text can be selected but not edited. */
+  get readOnly(): boolean {
+    return this.hasAttribute('readonly');
+  }
+  set readOnly(input: boolean) {
+    // It reflects, because the browser validates no control that has the attribute.
+    this.toggleAttribute('readonly', this.accept<boolean>('readOnly', input));
+    this.settingChanged('readOnly');
   }
 
   /** Where the selection, or the caret, begins. `null` in an e-mail field, as natively. */
@@ -142,6 +156,11 @@ export abstract class TextControl extends AbstractField {
 
   protected override get formValue(): FormValue {
     return this.value;
+  }
+
+  /** As natively, `autocomplete="off"` keeps the text from coming back. */
+  protected override get formState(): FormValue {
+    return this.autocomplete === 'off' ? null : this.value;
   }
 
   protected override get problem(): Problem | undefined {

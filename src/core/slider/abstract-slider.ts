@@ -120,7 +120,9 @@ export abstract class AbstractSlider extends FormControl {
 
   /** The lowest value, from which steps count. */
   get min(): number {
-    return this.binding.model.min;
+    const { min, max } = this.binding.model;
+    // A spinner's model may have open ends, and a track needs both.
+    return isFinite(min) ? min : max > 0 ? 0 : max - 100;
   }
   set min(input: number | null) {
     this.writeModel('min', input);
@@ -128,7 +130,8 @@ export abstract class AbstractSlider extends FormControl {
 
   /** The highest value. */
   get max(): number {
-    return this.binding.model.max;
+    const { max } = this.binding.model;
+    return isFinite(max) ? max : this.min + 100;
   }
   set max(input: number | null) {
     this.writeModel('max', input);
@@ -204,14 +207,14 @@ export abstract class AbstractSlider extends FormControl {
 
   /** Moves a thumb as a person asked, as far as ticks and its neighbour allow. */
   #moveThumb(index: number, target: number, byKey = false): void {
-    const { values, binding } = this;
+    const { values } = this;
     if (this.snap) {
       const spacings = [this.minorTick, this.majorTick].filter(Boolean);
       const stops = { spacings, values: [...this.#options.keys()] };
-      target = nearestStop(target, binding.model, stops, byKey ? values[index] : undefined);
+      target = nearestStop(target, this, stops, byKey ? values[index] : undefined);
     }
     const [low = -Infinity, high = Infinity] = [values[index - 1], values[index + 1]];
-    values[index] = clamp(fit(target, binding.model), low, high);
+    values[index] = clamp(fit(target, this), low, high);
     this.adjuster.commit(values, true);
   }
 
@@ -337,7 +340,7 @@ export abstract class AbstractSlider extends FormControl {
     const word = (value: number): string =>
       options.get(value) || this.#numerals.number(value, format);
     const position = (value: number): number => {
-      const at = max > min ? (value - min) / (max - min) : 0;
+      const at = max > min ? clamp((value - min) / (max - min), 0, 1) : 0;
       return inverted ? 1 - at : at;
     };
     this.#checkRange();

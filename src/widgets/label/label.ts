@@ -6,6 +6,7 @@ import { XElement } from '../../core/element.js';
 import { labelNodes, readLabel, writeLabel } from '../../core/label-content.js';
 import { labelled, readLabels } from '../../core/labels.js';
 import { activate, mnemonicSettings, syncMnemonic } from '../../core/mnemonics.js';
+import { clickForKey } from '../../core/press.js';
 import { flag, keyword, text, type Settings } from '../../core/settings.js';
 import { watchIds } from './id-watcher.js';
 import { styles } from './styles.js';
@@ -16,6 +17,11 @@ let idCount = 0;
  * Text with an icon. It can name a control and focus it by mnemonic, or be a status line.
  *
  * @tag x-label
+ * @slot - The text.
+ * @slot icon - An icon.
+ * @csspart base - The box around the icon and the text.
+ * @csspart label - The text.
+ * @csspart icon - The icon.
  */
 export class XLabel extends XElement {
   static override styles: CSSResultGroup = styles;
@@ -43,7 +49,7 @@ export class XLabel extends XElement {
   readonly #base = part('base', 'span', part('label', 'slot'));
   /** The control that was last named, and the attributes that were written on it. */
   #named: HTMLElement | null = null;
-  #lent: string[] = [];
+  #lent: [name: string, value: string][] = [];
   #stopWatching?: () => void;
 
   constructor() {
@@ -84,7 +90,8 @@ export class XLabel extends XElement {
     if (!control || control.matches(':disabled') || event.defaultPrevented) return;
     if (inside.some((node) => node === control || node.matches('a[href],button'))) return;
     control.focus();
-    control.click();
+    if (event.isTrusted) clickForKey(control, event);
+    else control.click();
   }
 
   /** Our controls read their labels' text. Any other is pointed at this one. */
@@ -92,20 +99,23 @@ export class XLabel extends XElement {
     const { control } = this;
     const old = this.#named;
     this.#named = control;
-    for (const name of this.#lent.splice(0)) old!.removeAttribute(name);
+    for (const [name, value] of this.#lent.splice(0)) {
+      if (old!.getAttribute(name) === value) old!.removeAttribute(name);
+    }
     for (const each of [old, control]) if (each && labelled in each) readLabels(each as Element);
     if (!control) return;
 
     const lend = (name: string, value: string | null): void => {
       if (!value || control.hasAttribute(name)) return;
       setAttribute(control, name, value);
-      this.#lent.push(name);
+      this.#lent.push([name, value]);
     };
     lend('aria-keyshortcuts', this.getAttribute('aria-keyshortcuts'));
     if (labelled in control || control.hasAttribute('aria-label')) return;
     lend('aria-labelledby', (this.id ||= `x-label-${++idCount}`));
-    if (control.matches(':defined')) return;
-    void customElements.whenDefined(control.localName).then(() => this.requestUpdate());
+    const { localName } = control;
+    if (!localName.includes('-') || customElements.get(localName)) return;
+    void customElements.whenDefined(localName).then(() => this.requestUpdate());
   }
 
   #watch(): void {

@@ -21,6 +21,12 @@ export interface Sequence {
   read(text: string): Value | undefined;
 }
 
+/** Drops from a text what `format` put around the digits of an example. Signs stay. */
+function withoutAffixes(text: string, example: string): string {
+  const affixes = example.replace(/[+\-−()\p{Cf}]/gu, '').match(/^\P{Nd}+|\P{Nd}+$/gu) ?? [];
+  return affixes.reduce<string>((rest, affix) => rest.replace(affix.trim(), ''), text);
+}
+
 export function numbers(
   model: RangeModel,
   language: Language,
@@ -43,10 +49,13 @@ export function numbers(
       return isFinite(target) ? fit(target, model) : value;
     },
     read(typed) {
-      // What `format` puts around the number may be left there.
-      const affixes = this.text.match(/^[^\d+\-−]+|\D+$/g) ?? [];
-      const bare = affixes.reduce((text, affix) => text.replace(affix.trim(), ''), typed);
-      return parseNumber(bare, language.number(0.5)[1]);
+      const decimal = language.number(0.5)[1];
+      const parse = (text: string, example: number): number | undefined =>
+        parseNumber(withoutAffixes(text, word(example)), decimal);
+      // A unit may have a plural.
+      const number = parse(typed, value) ?? parse(typed, 1) ?? parse(typed, 2);
+      // A format of percentages shows a hundred times the value.
+      return number && parse(word(1), 1) === 100 ? +(number / 100).toPrecision(15) : number;
     },
   };
 }

@@ -7,7 +7,7 @@ import { AbstractField } from '../../core/field/abstract-field.js';
 import { requireText } from '../../core/field/text-control.js';
 import type { Problem } from '../../core/form-control.js';
 import { hold } from '../../core/hold.js';
-import { hasCommandKey } from '../../core/keys.js';
+import { hasCommandKey, isComposing } from '../../core/keys.js';
 import { Language } from '../../core/language.js';
 import { Choices, itemsSetting, type Item } from '../../core/list/choices.js';
 import { ModelBinding } from '../../core/model-binding.js';
@@ -34,6 +34,13 @@ const finite = (value: number): number | null => (isFinite(value) ? value : null
  * A number, or one of a few choices, that is typed or stepped with arrows.
  *
  * @tag x-spinner
+ * @csspart input - The native element that holds the text.
+ * @csspart arrow - Either arrow.
+ * @csspart increase - The arrow that steps up.
+ * @csspart decrease - The arrow that steps down.
+ * @csspart message - Why typed text was refused.
+ * @cssstate adjusting - A held arrow is repeating, or a slider on the same model is being dragged.
+ * @fires {ChangeEvent<number | string>} change - The value changed, or a held arrow was released.
  */
 export class XSpinner extends AbstractField {
   static override styles: CSSResultGroup = styles;
@@ -190,7 +197,7 @@ export class XSpinner extends AbstractField {
   #handleKey(event: KeyboardEvent): void {
     const steps = KEYS[event.key];
     if (isEnter(event)) return submitOnEnter(event);
-    if (!steps || hasCommandKey(event) || event.isComposing) return;
+    if (!steps || hasCommandKey(event) || isComposing(event)) return;
     // With Shift, or with no end to go to, Home and End are the caret's.
     const end = this.#sequence.positions[steps < 0 ? 0 : 2];
     if (!isFinite(steps) && (event.shiftKey || !isFinite(end))) return;
@@ -233,6 +240,12 @@ export class XSpinner extends AbstractField {
     return message ? this.anchored({ flags: { badInput: true }, message }) : undefined;
   }
 
+  protected override settingChanged(name: string): void {
+    // A new value replaces refused text, and the form must be valid before it is drawn.
+    if (this.complaint) this.#text.show(this.#sequence.text);
+    super.settingChanged(name);
+  }
+
   protected override disabledChanged(): void {
     this.#held?.stop();
     super.disabledChanged();
@@ -252,14 +265,25 @@ export class XSpinner extends AbstractField {
     this.#doubtful = undefined;
   }
 
+  #checkValue(): void {
+    const doubtful = this.#doubtful;
+    const page = this.ownerDocument;
+    if (doubtful === undefined) return;
+    // The parser connects a tag before it reaches its options.
+    if (page.readyState === 'loading') {
+      return page.addEventListener('DOMContentLoaded', () => this.#checkValue(), { once: true });
+    }
+    this.#doubtful = undefined;
+    if (!this.#hasChoices) this.warn('value', doubtful);
+  }
+
   protected override draw(): void {
     super.draw();
     const input = this.#input;
     const { positions, text, samples } = this.#sequence;
     const [min, now, max] = positions;
     const worded = this.#hasChoices;
-    if (this.#doubtful !== undefined && !worded) this.warn('value', this.#doubtful);
-    this.#doubtful = undefined;
+    this.#checkValue();
 
     this.#text.show(text);
     const longest = Math.max(...[text, ...samples].map(({ length }) => length), 2);

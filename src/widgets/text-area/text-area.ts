@@ -66,7 +66,9 @@ export class XTextArea extends TextControl {
     if (start < 0 || end < start || end > length) {
       throw new RangeError(`${method}() takes positions from 0 to ${length}, not ${range}.`);
     }
-    this.edit(() => this.inner.setRangeText(replacement, start, end));
+    // A caret at that very place ends up after the new text, as when typing.
+    const atCaret = this.selectionStart === end && this.selectionEnd === end;
+    this.edit(() => this.inner.setRangeText(replacement, start, end, atCaret ? 'end' : 'preserve'));
   }
 
   /** Only a form can tell where a native text area wraps, so the box lends it one. */
@@ -78,10 +80,6 @@ export class XTextArea extends TextControl {
     const wrapped = new FormData(form).get(this.name) as string | null;
     form.remove();
     return wrapped ?? this.value;
-  }
-
-  protected override get formState(): FormValue {
-    return this.value;
   }
 
   protected override settingChanged(name: string): void {

@@ -11,6 +11,7 @@ import { keyword, text, type Settings } from '../../core/settings.js';
  * One line of text.
  *
  * @tag x-text-field
+ * @fires {ActionEvent} action - Enter was pressed. Cancel it to stop the default button.
  */
 export class XTextField extends TextControl {
   static override styles: CSSResultGroup = fieldStyles;
@@ -51,7 +52,7 @@ export class XTextField extends TextControl {
 
   /** Browsers write the state to disk, so a password stays out of it. */
   protected override get formState(): FormValue {
-    return this.#secret || this.autocomplete === 'off' ? null : this.value;
+    return this.#secret ? null : super.formState;
   }
 
   protected override settingChanged(name: string): void {

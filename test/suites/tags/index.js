@@ -1,10 +1,12 @@
 import 'swing-elements';
 import { buttons } from './buttons.js';
+import { choices } from './choices.js';
 import { color } from './color.js';
 import { layout } from './layout.js';
 import { paintPanel } from './paint-panel.js';
 import { radioGroup } from './radio-group.js';
 import { sliders } from './sliders.js';
+import { text } from './text.js';
 
 /**
  * Every suite in the folder above runs on this table. A new tag joins by adding a description.
@@ -40,6 +42,7 @@ import { sliders } from './sliders.js';
  * @property {(element: Element) => Promise<void>} byUser With real input.
  * @property {(element: Element) => void} byScript With the same events.
  * @property {string[]} events The types fired, in order.
+ * @property {string[]} [scriptEvents] Those of `byScript`, if fewer: typing ends with a second change.
  * @property {boolean} [byLabel] Whether a click on its label does the same.
  *
  * @typedef {object} State
@@ -55,7 +58,16 @@ import { sliders } from './sliders.js';
  */
 
 /** @type {TagDescription[]} */
-export const tags = [...buttons, radioGroup, ...sliders, ...color, layout, paintPanel];
+export const tags = [
+  ...buttons,
+  radioGroup,
+  ...sliders,
+  ...text,
+  ...choices,
+  ...color,
+  layout,
+  paintPanel,
+];
 
 /** Declares one `describe` block for each tag that has all the named members. */
 export function describeTags(title, members, declare) {
@@ -67,6 +79,9 @@ export function describeTags(title, members, declare) {
 /** The box that shows an element, opened if need be. */
 export const boxOf = (element) =>
   tags.find(({ tag }) => tag === element.localName).reveal?.(element) ?? element;
+
+/** The types that a use by script fires, in order. */
+export const scriptEventsOf = (use) => use.scriptEvents ?? use.events;
 
 /** The attributes of the element under test in most suites. */
 export const SUBJECT = 'id="subject" name="field"';

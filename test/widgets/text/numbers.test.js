@@ -1,0 +1,95 @@
+import { expect } from '@open-wc/testing';
+import { entries, mount, settle } from '../../support/dom.js';
+import { inputOf, paste } from './support.js';
+
+const OLD = 77;
+
+const mountIn = (lang) =>
+  mount(`<form id="form" lang="${lang}">
+    <x-spinner id="spinner" name="n" step="any" value="${OLD}"></x-spinner></form>`);
+
+/** The value after a text is pasted and the field is left, or `null` if that was refused. */
+function read(spinner, text) {
+  paste(spinner, text);
+  inputOf(spinner).blur();
+  return spinner.validity.badInput ? null : spinner.value;
+}
+
+const EVERYWHERE = [
+  [1.5, '1,5', '1.5', '+1.50', '１．５', '١٫٥'],
+  [12, ' 12 ', '\t12', '012', '12.', '\u200e12', '\ufeff12', '1.2e1'],
+  [1234, '1 234', '1\u00a0234', '1\u202f234', "1'234", '1’234'],
+  [1234.5, '1,234.5', '1.234,5', '1 234,5'],
+  [1234567, '1,234,567', '1.234.567', '1 234 567'],
+  [0.125, '0,125', '.125', ',125'],
+  [-5, '-5', '−5', '–5'],
+  [null, ' ', '-', 'abc', '12abc', '1 2', '1,2,3', '1.2.3', '--5', '5-', '(5)', '1/2', '0x10'],
+  [null, 'Infinity', '1e999', '5%', '9'.repeat(101)],
+];
+
+const BY_LANGUAGE = {
+  en: [
+    [1234, '1,234'],
+    [1.234, '1.234'],
+    [1234567, '12,34,567'],
+  ],
+  de: [
+    [1.234, '1,234'],
+    [1234, '1.234'],
+  ],
+};
+
+describe('the numbers of a spinner', () => {
+  for (const [lang, own] of Object.entries(BY_LANGUAGE)) {
+    it(`are read as people write them, in ${lang}`, async () => {
+      const { spinner, form } = await mountIn(lang);
+      for (const [value, ...texts] of [...EVERYWHERE, ...own]) {
+        for (const text of texts) {
+          form.reset();
+          expect(read(spinner, text), text).to.equal(value);
+          expect(spinner.value, text).to.equal(value ?? OLD);
+        }
+      }
+    });
+  }
+
+  it('are written in the language, ungrouped, and submitted plain', async () => {
+    const { spinner, form } = await mountIn('de');
+    spinner.value = 1234.5;
+    await settle(form);
+    expect([inputOf(spinner).value, entries(form)]).to.eql(['1234,5', ['n=1234.5']]);
+    form.lang = 'en';
+    await settle(form);
+    expect(inputOf(spinner).value).to.equal('1234.5');
+  });
+
+  const intl = (lang, options) => [lang, new Intl.NumberFormat(lang, options).format];
+  const formats = {
+    'no format, in Swedish': ['sv', null],
+    'no format, in Arabic': ['ar', null],
+    dollars: intl('en', { style: 'currency', currency: 'USD' }),
+    euros: intl('de', { style: 'currency', currency: 'EUR' }),
+    francs: intl('de-CH', { style: 'currency', currency: 'CHF' }),
+    rupees: intl('en-IN', { style: 'currency', currency: 'INR' }),
+    percentages: intl('fr', { style: 'percent' }),
+    'Arabic digits': intl('ar-EG'),
+    days: intl('en', { style: 'unit', unit: 'day', unitDisplay: 'long' }),
+    'a sign after the number': ['en', (value) => `${value} %`],
+  };
+  for (const [what, [lang, format]] of Object.entries(formats)) {
+    it(`are read back as they are written: ${what}`, async () => {
+      const { spinner } = await mountIn(lang);
+      const values = [1, -3, 0.07, 1234, 1234567.5];
+      spinner.format = format;
+      for (const value of values) {
+        spinner.value = value;
+        await spinner.updateComplete;
+        const text = inputOf(spinner).value;
+        for (const before of values) {
+          spinner.value = before;
+          expect(read(spinner, text), `${text} after ${before}`).to.equal(value);
+        }
+      }
+    });
+  }
+});
