@@ -47,6 +47,24 @@ const color = (tag, imports, property = 'value') => ({
   item: () => `<${tag} ${property}="#336699"></${tag}>`,
   update: [tag, property, '#cc6633'],
 });
+const text = (tag, imports, item = (i) => `<${tag} label="Label ${i}"></${tag}>`) => ({
+  imports,
+  item,
+  update: [tag, 'value', 'Text'],
+});
+const options = (option) =>
+  Array.from({ length: 1000 }, (_, i) => option(value(i), `Option ${i}`)).join('');
+const optionsOf = (tag) => options((value, label) => `<${tag} value="${value}">${label}</${tag}>`);
+const combo = (tag, imports, children) => ({
+  imports,
+  item: () => `<${tag} label="L">${children}</${tag}>`,
+  update: [tag, 'value', 'v500'],
+});
+const ITEMS = JSON.stringify(Array.from({ length: 1000 }, (_, i) => value(i)));
+const dataCombo = (tag, imports) => ({
+  ...combo(tag, imports),
+  item: () => `<${tag} label="L" items='${ITEMS}'></${tag}>`,
+});
 
 const floor = {
   imports: ['./page/lit-floor.js'],
@@ -59,9 +77,9 @@ const md = (path) => [`@material/web/${path}.js`];
 const sp = (...paths) => paths.map((p) => `@spectrum-web-components/${p}.js`);
 const fluent = (...names) => names.map((n) => `@fluentui/web-components/${n}/define.js`);
 const lion = (...names) => names.map((n) => `@lion/ui/define/lion-${n}.js`);
-const field = (i, position, tag, attributes = '') =>
+const field = (i, position, tag, attributes = '', children = '') =>
   `<fluent-field label-position="${position}"><label slot="label" for="c${i}">Label ${i}</label>` +
-  `<${tag} slot="input" id="c${i}" ${attributes}></${tag}></fluent-field>`;
+  `<${tag} slot="input" id="c${i}" ${attributes}>${children}</${tag}></fluent-field>`;
 
 export const contenders = {
   ours: {
@@ -92,6 +110,9 @@ export const contenders = {
         ...button('x-button', ours('button')),
         item: (i) => `<x-button mnemonic="${'label'[i % 5]}">Label ${i}</x-button>`,
       },
+      text: text('x-text-field', ours('text-field')),
+      'data-combo': dataCombo('x-combo-box', ours('combo-box')),
+      combo: combo('x-combo-box', ours('combo-box'), optionsOf('option')),
     },
   },
   native: {
@@ -119,6 +140,8 @@ export const contenders = {
         item: () => '<input type="color" value="#336699">',
         note: 'a swatch, not an inline picker',
       },
+      text: text('input', [], (i) => `<label>Label ${i}<input></label>`),
+      combo: combo('select', [], optionsOf('option')),
     },
   },
   lit: {
@@ -147,6 +170,8 @@ export const contenders = {
         ...color('wa-color-picker', wa('color-picker')),
         note: 'a closed popup: its panel is built but not laid out',
       },
+      text: text('wa-input', wa('input')),
+      combo: combo('wa-select', wa('select', 'option'), optionsOf('wa-option')),
     },
   },
   material: {
@@ -175,6 +200,15 @@ export const contenders = {
         md('slider/slider'),
         () => `<label>L<md-slider ${RANGE}></md-slider></label>`,
       ),
+      text: text('md-outlined-text-field', md('textfield/outlined-text-field')),
+      combo: combo(
+        'md-outlined-select',
+        [...md('select/outlined-select'), ...md('select/select-option')],
+        options(
+          (value, label) =>
+            `<md-select-option value="${value}"><div slot="headline">${label}</div></md-select-option>`,
+        ),
+      ),
     },
   },
   spectrum: {
@@ -199,6 +233,17 @@ export const contenders = {
         partial: true,
         note: 'the 2D area only, no hue slider',
       },
+      text: text(
+        'sp-textfield',
+        sp('textfield/sp-textfield', 'field-label/sp-field-label'),
+        (i) =>
+          `<sp-field-label for="c${i}">Label ${i}</sp-field-label><sp-textfield id="c${i}"></sp-textfield>`,
+      ),
+      combo: combo(
+        'sp-picker',
+        sp('picker/sp-picker', 'menu/sp-menu-item'),
+        optionsOf('sp-menu-item'),
+      ),
     },
   },
   fluent: {
@@ -225,6 +270,22 @@ export const contenders = {
       slider: slider('fluent-slider', fluent('slider', 'field'), (i) =>
         field(i, 'above', 'fluent-slider', RANGE),
       ),
+      text: text(
+        'fluent-text-input',
+        fluent('text-input'),
+        (i) => `<fluent-text-input>Label ${i}</fluent-text-input>`,
+      ),
+      combo: {
+        ...combo('fluent-dropdown', fluent('dropdown', 'listbox', 'option', 'field')),
+        item: (i) =>
+          field(
+            i,
+            'above',
+            'fluent-dropdown',
+            '',
+            `<fluent-listbox>${optionsOf('fluent-option')}</fluent-listbox>`,
+          ),
+      },
     },
   },
   lion: {
@@ -251,6 +312,11 @@ export const contenders = {
         ...slider('lion-input-range', lion('input-range')),
         update: ['lion-input-range', 'modelValue', 75],
       },
+      text: { ...text('lion-input', lion('input')), update: ['lion-input', 'modelValue', 'Text'] },
+      combo: {
+        ...combo('lion-select-rich', lion('select-rich', 'option'), optionsOf('lion-option')),
+        update: ['lion-select-rich', 'checkedIndex', 500],
+      },
     },
   },
   vaadin: {
@@ -272,6 +338,8 @@ export const contenders = {
           `<vaadin-radio-button value="${value(i)}" label="Label ${i}"${first(i)}></vaadin-radio-button>`,
       ),
       slider: slider('vaadin-slider', ['@vaadin/slider']),
+      text: text('vaadin-text-field', ['@vaadin/text-field']),
+      'data-combo': dataCombo('vaadin-combo-box', ['@vaadin/combo-box']),
     },
   },
   colorful: {

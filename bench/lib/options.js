@@ -3,14 +3,14 @@ import { fail } from '../../scripts/setup.js';
 import { contenders } from '../contenders.js';
 import { widgets } from '../widgets.js';
 
-const SUITES = ['peers', 'size', 'growth', 'drag', 'graphics'];
+const SUITES = ['peers', 'size', 'growth', 'lists', 'drag', 'graphics'];
 
 const USAGE = `npm run bench -- [${SUITES.join('] [')}] [options]
   --only A,B     contenders: ${Object.keys(contenders).join(', ')}
   --all          every contender, in every round
   --widgets A,B  ${Object.keys(widgets).join(', ')}
   --drags TEXT   only the drags whose name contains this
-  --n N          instances (1000); there are ten times as many shapes, and five times the strokes
+  --n N          instances (1000); there are ten times the shapes, five times the strokes, 100 times the items
   --rounds N     samples of each case
   --timeout S    seconds that one sample may take
   --no-build     use dist/ as it is

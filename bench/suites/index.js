@@ -2,5 +2,6 @@
 export * as drag from './drag.js';
 export * as graphics from './graphics.js';
 export * as growth from './growth.js';
+export * as lists from './lists.js';
 export * as peers from './peers.js';
 export * as size from './size.js';

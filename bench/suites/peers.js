@@ -76,7 +76,7 @@ function figures({ widget, n, cases }) {
   const range = (times) =>
     `${show(Math.min(...times))} to ${show(Math.max(...times))} (${times.length})`;
   return {
-    title: `${widgets[widget].title}: ${show(n, 0)} instances`,
+    title: `${widgets[widget].title}: ${show(n, 0)} ${n === 1 ? 'instance' : 'instances'}`,
     rows: [
       ['Library', 'Create, ms', 'Range (samples)', 'Update, ms', 'Heap each, bytes', 'Nodes each'],
       ...cases.map(({ name, median, samples }) => [
