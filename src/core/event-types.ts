@@ -9,12 +9,13 @@ type IfHas<Tag, Name extends string, Then, Else = unknown> =
 
 type ValueOf<Tag> = Tag extends { value: infer Value } ? Value : unknown;
 
-type ItemOf<Tag> = Tag extends { items: readonly (infer Item)[] }
-  ? Item
+type ItemOf<Tag> = Tag extends { items: readonly (infer Item)[] | null }
+  ? Item | HTMLOptionElement
   : IfHas<Tag, 'checked', Tag, IfHas<Tag, 'value', HTMLElement>>;
 
 type ValueDetail<Tag> = ChangeDetail<ValueOf<Tag>> &
   IfHas<Tag, 'checked', { checked: boolean }> &
+  IfHas<Tag, 'values', { values: string[] }> &
   (Tag extends Pick<ColorChangeDetail, 'color'> ? ColorChangeDetail : unknown);
 
 /** A tag with no value only passes on its children's `change`, which may be a native one. */

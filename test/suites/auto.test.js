@@ -2,7 +2,7 @@ import { expect, waitUntil } from '@open-wc/testing';
 import { deepAll, deepSettle } from '../support/deep.js';
 import { record } from '../support/events.js';
 import { addModule, plainFrame } from '../support/frames.js';
-import { describeTags, SUBJECT, tags } from './tags/index.js';
+import { describeTags, scriptEventsOf, SUBJECT, tags } from './tags/index.js';
 
 const AUTO = '<script type="module" src="/dist/cdn/auto.js"></script>';
 
@@ -31,7 +31,7 @@ describeTags('auto.js', [], ({ markup, use }) => {
     await upgraded(body);
     const log = record(body);
     use?.byScript(body.firstElementChild);
-    expect(log.types()).to.deep.equal(use?.events ?? []);
+    expect(log.types()).to.deep.equal(use ? scriptEventsOf(use) : []);
     expect([...page.errors]).to.deep.equal([]);
   });
 });

@@ -15,7 +15,16 @@ const without = (all, some) => [...all].filter((name) => !some.includes(name));
 const GLOBAL = /^(aria-.+|title|inputmode|enterkeyhint|spellcheck|autocapitalize|autocorrect)$/;
 
 /** Observed only so that the property takes its input as the others do. */
-const PROPERTY_ONLY = ['model', 'color', 'format', 'painter', 'point', 'items', 'values', 'render-item'];
+const PROPERTY_ONLY = [
+  'model',
+  'color',
+  'format',
+  'painter',
+  'point',
+  'items',
+  'values',
+  'render-item',
+];
 
 /** Markup for the parts that no entry of `looks` shows. */
 const MORE_LOOKS = {

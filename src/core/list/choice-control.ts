@@ -8,14 +8,29 @@ import { Choices, itemsSetting, type Choice, type Item } from './choices.js';
 /** Values, an index, or `null` for the default. It holds until its choices arrive. */
 type Request = string[] | number | null;
 
-/** What the list and the combo box share: choices, a selection among them, and its events. */
+const indexSetting = number(null, (index) => Number.isInteger(index) && index >= -1);
+
+/**
+ * What the list and the combo box share: choices, a selection among them, and its events.
+ *
+ * @csspart base - The box around the label and the field.
+ * @csspart label - The name.
+ * @csspart field - The box with the border.
+ * @csspart list - The scrolling list.
+ * @csspart option - One choice's row.
+ * @csspart selected - A selected row.
+ * @csspart active - The row that the keyboard is at.
+ * @csspart group-label - The heading of an `<optgroup>`.
+ * @fires {ItemEvent<Item | HTMLOptionElement>} item - A choice was selected or deselected.
+ * @fires {Event} input - Comes before each `change` that brings a new value.
+ */
 export abstract class ChoiceControl extends AbstractField {
   /** @internal */
   static override settings: Settings = {
     ...AbstractField.settings,
     value: text(null),
     items: itemsSetting,
-    selectedIndex: number(null, (index) => Number.isInteger(index) && index >= -1),
+    selectedIndex: indexSetting,
     actionCommand: text(null),
   };
 
@@ -24,6 +39,8 @@ export abstract class ChoiceControl extends AbstractField {
 
   readonly #choices = new Choices(this, () => this.settingChanged('items'));
   #request: Request = null;
+  /** Typed text, which is never taken for a choice's value. */
+  #typed?: string;
   #selection = new Set<Choice>();
   /** The choices among which the request was last looked for. */
   #searched?: Choice[];
@@ -83,9 +100,9 @@ export abstract class ChoiceControl extends AbstractField {
     return this.selection.values().next().value;
   }
 
-  /** The first value that was asked for. */
+  /** The typed text, or the first value that was asked for. */
   protected get requestedValue(): string | undefined {
-    return Array.isArray(this.#request) ? this.#request[0] : undefined;
+    return this.#typed ?? (Array.isArray(this.#request) ? this.#request[0] : undefined);
   }
 
   /** What is selected when neither a value nor an option's `selected` says. */
@@ -115,6 +132,7 @@ export abstract class ChoiceControl extends AbstractField {
 
   protected request(request: Request): void {
     this.#request = request;
+    this.#typed = undefined;
     this.reconsider();
   }
 
@@ -125,8 +143,9 @@ export abstract class ChoiceControl extends AbstractField {
   }
 
   /** Selects exactly these choices, which are in their order. Others may have the same values. */
-  protected select(chosen: Choice[], request = chosen.map(({ value }) => value)): void {
-    this.#request = request;
+  protected select(chosen: Choice[], typed?: string): void {
+    this.#request = chosen.map(({ value }) => value);
+    this.#typed = typed;
     this.#searched = this.choices;
     this.#selection = new Set(chosen);
     this.settingChanged('value');
@@ -165,7 +184,7 @@ export abstract class ChoiceControl extends AbstractField {
   override formResetCallback(): void {
     this.removeAttribute('aria-invalid');
     const value = this.getAttribute('value');
-    const index = this.getAttribute('selected-index');
-    this.request(value !== null ? [value] : index !== null && +index >= -1 ? +index : null);
+    const index = indexSetting.parse(this.getAttribute('selected-index'));
+    this.request(value === null ? (index ?? null) : [value]);
   }
 }

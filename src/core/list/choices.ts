@@ -5,6 +5,8 @@ import { fold } from '../type-ahead.js';
 /** The longest list that is supported. */
 export const MAX_ITEMS = 1_000_000;
 
+const SHOWN_OPTIONS = 'option:not([hidden],optgroup[hidden] *)';
+
 /** An entry of `items`. */
 export type Item = string | { value: string | number; label?: string; disabled?: boolean };
 
@@ -24,7 +26,8 @@ export const foldedLabel = (choice: Choice): string => (choice.folded ??= fold(c
 
 const isText = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
 
-const isItem = (item: unknown): boolean => isText(item) || isText((item as Choice)?.value);
+const isItem = (item?: Choice): boolean =>
+  isText(item) || (isText(item?.value) && isText(item!.label ?? ''));
 
 function toItems(input: unknown): Item[] | undefined {
   // An attribute holds JSON. Holes in an array become `undefined`, which is no item.
@@ -84,7 +87,7 @@ export class Choices {
       queueMicrotask(this.#onChange);
     }
     if (this.#all) return this.#all;
-    const options = [...this.#host.querySelectorAll<HTMLOptionElement>('option:not([hidden])')];
+    const options = [...this.#host.querySelectorAll<HTMLOptionElement>(SHOWN_OPTIONS)];
     return (this.#all = this.#fits(options) ? options.map(fromOption) : []);
   }
 

@@ -7,6 +7,8 @@ import { foldedLabel, type Choice } from './choices.js';
 const SHORT = 100;
 /** Rows rendered beyond each end of what is visible. */
 const MARGIN = 8;
+/** The styles make no row lower than this. */
+const LEAST_ROW = 24;
 /** Browsers limit an element's height. A longer list scrolls more than a pixel for each pixel. */
 const MAX_HEIGHT = 8_000_000;
 
@@ -16,6 +18,14 @@ export interface ListOwner {
   isPicked(choice: Choice, active: boolean): boolean;
   /** Fills a row, where its label will not do. Says whether it did. */
   fill?(row: HTMLElement, choice: Choice, index: number): boolean;
+}
+
+/** Children that stay are not touched, so they keep their focus and a press that is on them. */
+function updateChildren(parent: Element, children: Element[]): void {
+  for (const child of [...parent.children]) if (!children.includes(child)) child.remove();
+  children.forEach((child, at) => {
+    if (parent.children[at] !== child) parent.insertBefore(child, parent.children[at] ?? null);
+  });
 }
 
 /** A listbox that renders only the rows in view. All rows have the height of the highest. */
@@ -32,13 +42,13 @@ export class ListView {
   #rows?: number[];
   #rendered = new Map<number, HTMLElement>();
   #layout = '';
-  #rowHeight = 24;
+  #rowHeight = LEAST_ROW;
   /** As last seen, so that drawing need not read the layout. */
   #height = 0;
   #scrollTop = 0;
   /** An index to reveal once the list has a size. */
   #owed?: number;
-  readonly #resizes = globalThis.ResizeObserver && new ResizeObserver(() => this.measure());
+  #resizes?: ResizeObserver;
 
   constructor(owner: ListOwner) {
     this.#owner = owner;
@@ -74,7 +84,20 @@ export class ListView {
   /** Watches the list's size, or stops. Watching anew brings a measurement before the next paint. */
   watch(on: boolean): void {
     this.#resizes?.disconnect();
-    if (on) this.#resizes?.observe(this.element);
+    // An observer serves the window that made it, and jsdom has none.
+    const Observer = on && this.element.ownerDocument.defaultView?.ResizeObserver;
+    if (Observer) (this.#resizes = new Observer(() => this.#resized())).observe(this.element);
+  }
+
+  #resized(): void {
+    const { element } = this;
+    const size = (): string => `${[element.clientWidth, element.clientHeight]}`;
+    const before = size();
+    this.measure();
+    if (size() === before) return;
+    // Browsers report an error when an observer resizes what it is watching.
+    this.watch(false);
+    requestAnimationFrame(() => this.watch(element.isConnected));
   }
 
   /** Makes every row anew at the next draw. */
@@ -101,10 +124,10 @@ export class ListView {
   }
 
   /** Where a key leads: arrows and pages, and with `all` also Home, End and type-ahead. */
-  destination(event: KeyboardEvent, all: boolean): number | undefined {
+  destination(event: KeyboardEvent, all: boolean, from = this.active): number | undefined {
     const choices = this.#choices;
     if (all && this.#typeAhead.takes(event)) {
-      return this.#typeAhead.find(event, this.active, choices.length, (index) =>
+      return this.#typeAhead.find(event, from, choices.length, (index) =>
         choices[index].disabled ? undefined : foldedLabel(choices[index]),
       );
     }
@@ -117,7 +140,7 @@ export class ListView {
       ...(all && { Home: -Infinity, End: Infinity }),
     };
     const move = moves[event.key];
-    return move && this.enabledFrom(this.active + move, Math.sign(move));
+    return move && this.enabledFrom(from + move, Math.sign(move));
   }
 
   /** Scrolls just enough to show a choice. */
@@ -160,7 +183,7 @@ export class ListView {
     const own = rows.some((row) => row.firstElementChild);
     if (!own) style.removeProperty('--_row');
     const height = Math.max(...(own ? rows : rows.slice(0, 1)).map((row) => row.offsetHeight));
-    if (own || height !== this.#rowHeight) style.setProperty('--_row', `${height}px`);
+    if (height > LEAST_ROW) style.setProperty('--_row', `${height}px`);
     if (!height || height === this.#rowHeight) return;
     this.#rowHeight = height;
     this.draw();
@@ -235,7 +258,7 @@ export class ListView {
       }
       group!.append(row);
     });
-    this.sheet.replaceChildren(...children);
+    updateChildren(this.sheet, children);
   }
 
   draw(): void {

@@ -14,6 +14,11 @@ import { styles } from './styles.js';
  * Chooses from a list that drops down, or takes free text when it is editable.
  *
  * @tag x-combo-box
+ * @csspart input - The chosen label, or the text that is typed.
+ * @csspart arrow - The arrow that opens the list.
+ * @cssstate open - The list is showing.
+ * @fires {ChangeEvent<string>} change - The value changed, or typing ended.
+ * @fires {ActionEvent} action - A choice was picked, or Enter was pressed in the text.
  */
 export class XComboBox extends ChoiceControl {
   static override styles: CSSResultGroup = styles;
@@ -118,7 +123,7 @@ export class XComboBox extends ChoiceControl {
     const { value } = this.inner as HTMLInputElement;
     this.#offer(value);
     this.#show(-1);
-    this.#typing.report(value, () => this.notifying(true, () => this.select([], [value]), true));
+    this.#typing.report(value, () => this.notifying(true, () => this.select([], value), true));
   }
 
   #handleClick(event: MouseEvent): void {
@@ -134,8 +139,9 @@ export class XComboBox extends ChoiceControl {
   }
 
   #handleKey(event: KeyboardEvent): void {
-    if (event.defaultPrevented || event.isComposing || event.ctrlKey || event.metaKey) return;
     const { key, altKey } = event;
+    const composing = key === 'Enter' ? !isEnter(event) : event.isComposing;
+    if (event.defaultPrevented || composing || event.ctrlKey || event.metaKey) return;
     const { editable } = this;
     const open = !!this.#popup?.open;
     const active = this.#popup?.activeChoice;
@@ -144,7 +150,7 @@ export class XComboBox extends ChoiceControl {
       if (open && !editable && active && active !== this.first) this.#pick(active, event);
       return;
     }
-    if (editable && !open && isEnter(event)) {
+    if (editable && !open && key === 'Enter') {
       return this.#pick(this.#typedChoice, event) ? submitOnEnter(event) : event.preventDefault();
     }
     if (key === 'Escape') {
@@ -200,7 +206,13 @@ export class XComboBox extends ChoiceControl {
   }
 
   protected override settingChanged(name: string): void {
+    if (name === 'items' && (this.#popup?.open || this.#typing.active)) {
+      // Choices that a page fetches for the typed text open the list when they arrive.
+      if (!this.#offer().open && this.#typing.active) this.#show(-1);
+    }
     if (name === 'editable') {
+      this.#typing.end();
+      this.#popup?.close();
       const focused = this.matches(':focus-within');
       this.#inner?.remove();
       this.#inner = undefined;
@@ -231,15 +243,12 @@ export class XComboBox extends ChoiceControl {
     super.draw();
     const { inner, placeholder, choices } = this;
     const popup = this.#popup;
-    if (popup?.open) {
-      popup.offer(choices);
-      popup.view.draw();
-    }
+    if (popup?.open) popup.view.draw();
     if (this.editable) {
       writeText(inner as HTMLInputElement, this.#text);
       setAttribute(inner, 'placeholder', placeholder || null);
     } else {
-      inner.textContent = this.#text;
+      if (inner.textContent !== this.#text) inner.textContent = this.#text;
       setAttribute(inner, 'data-placeholder', placeholder || null);
       setAttribute(inner, 'data-widest', `${widestLabels(choices)}\n${placeholder}`);
     }

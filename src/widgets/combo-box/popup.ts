@@ -74,8 +74,9 @@ export class Popup {
 
   close(): void {
     if (!this.open) return;
-    if (this.view.element.isConnected) this.view.element.hidePopover();
-    else this.#toggled(false);
+    this.view.element.hidePopover();
+    // One that has left the document, even for a moment, was hidden with no event.
+    this.#toggled(false);
   }
 
   #toggled(open: boolean): void {

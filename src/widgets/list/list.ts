@@ -1,6 +1,11 @@
 import { render, type CSSResultGroup } from 'lit';
 import { setAttribute } from '../../core/dom.js';
-import { fireAction, keepEventsInside, modifiersOf } from '../../core/events.js';
+import {
+  fireAction,
+  keepEventsInside,
+  modifiersOf,
+  type InputWithKeys,
+} from '../../core/events.js';
 import { extent } from '../../core/field/text-control.js';
 import type { FormValue } from '../../core/form-control.js';
 import { ChoiceControl } from '../../core/list/choice-control.js';
@@ -9,8 +14,6 @@ import { ListView } from '../../core/list/list-view.js';
 import { callback, keyword, type Settings } from '../../core/settings.js';
 import { requireNumber } from '../../models/numbers.js';
 import { styles } from './styles.js';
-
-type Keys = Pick<KeyboardEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>;
 
 function toValues(input: unknown): string[] | undefined {
   const values: unknown = typeof input === 'string' ? JSON.parse(input) : input;
@@ -21,6 +24,8 @@ function toValues(input: unknown): string[] | undefined {
  * A list of choices, of which one or several are selected.
  *
  * @tag x-list
+ * @fires {ChangeEvent<string>} change - The selection changed. `detail.values` has all of it.
+ * @fires {ActionEvent} action - Enter was pressed, or a choice was double-clicked.
  */
 export class XList extends ChoiceControl {
   static override styles: CSSResultGroup = styles;
@@ -48,8 +53,8 @@ export class XList extends ChoiceControl {
   });
   /** Where a selection with Shift begins. */
   #anchor = -1;
-  /** Whether the page has changed the selection since the last draw. */
-  #assigned = true;
+  /** The first selected value as last shown. Another one is the page's doing, and is revealed. */
+  #shown?: string;
 
   constructor() {
     super();
@@ -80,8 +85,7 @@ export class XList extends ChoiceControl {
       throw new RangeError(`scrollToIndex() takes an index below ${length}, not ${at}.`);
     }
     if (this.isConnected) this.performUpdate();
-    this.#assigned = false;
-    this.#view.choices = this.choices;
+    this.#follow();
     this.#view.reveal(at);
   }
 
@@ -97,7 +101,7 @@ export class XList extends ChoiceControl {
   }
 
   /** Selects as a click on a choice does, with these keys held. */
-  #choose(index: number, { shiftKey, ctrlKey, metaKey }: Keys): void {
+  #choose(index: number, { shiftKey, ctrlKey, metaKey }: InputWithKeys): void {
     const { choices, selection, selectionMode: mode } = this;
     const toggles = ctrlKey || metaKey;
     const extending = shiftKey && mode !== 'single' && !!choices[this.#anchor];
@@ -115,6 +119,7 @@ export class XList extends ChoiceControl {
   }
 
   #commit(chosen: Choice[]): void {
+    this.#shown = chosen[0]?.value;
     this.notifying(true, () => this.select(chosen));
   }
 
@@ -142,19 +147,19 @@ export class XList extends ChoiceControl {
     const { active } = view;
     const many = this.selectionMode !== 'single';
     const control = event.ctrlKey || event.metaKey;
-    let to = view.destination(event, true);
+    const extending = shiftKey && key.length > 1;
+    // As natively, the first key can select the choice that the focus came to.
+    const from = this.#anchor < 0 && !control && !extending ? -1 : active;
+    const to = view.destination(event, true, from);
     if (to !== undefined) {
-      const arrow = key.startsWith('Arrow');
-      // As natively, the first arrow key selects the choice that the focus came to.
-      if (arrow && this.#anchor < 0 && !control && !shiftKey) to = active;
-      if (this.#anchor < 0) this.#anchor = active;
-      if (to >= 0) this.#moveTo(to);
-      const only = { shiftKey: shiftKey && key.length > 1, ctrlKey: false, metaKey: false };
-      const searchFailed = key.length === 1 && to === active && this.selection.size > 1;
-      if (to >= 0 && !searchFailed && !(many && control && !shiftKey)) this.#choose(to, only);
+      if (to >= 0 && (to !== from || key.length > 1)) {
+        if (this.#anchor < 0) this.#anchor = active;
+        this.#moveTo(to);
+        if (!many || !control || shiftKey) this.#choose(to, { shiftKey: extending });
+      }
     } else if (key === ' ' && active >= 0) {
       const toggles = control || (this.selectionMode === 'multiple' && !shiftKey);
-      this.#choose(active, { shiftKey, ctrlKey: toggles, metaKey: false });
+      this.#choose(active, { shiftKey, ctrlKey: toggles });
     } else if (many && control && key.toLowerCase() === 'a') {
       this.#commit(this.choices.filter(({ disabled }) => !disabled));
     } else if (key === 'Enter' && active >= 0) {
@@ -183,12 +188,6 @@ export class XList extends ChoiceControl {
       else if (!choices[at].disabled) break;
     }
     return found.slice(0, count);
-  }
-
-  protected override request(request: string[] | number | null): void {
-    const old = this.hasUpdated && this.first;
-    super.request(request);
-    this.#assigned ||= old !== this.first;
   }
 
   protected override get inner(): HTMLElement {
@@ -239,21 +238,28 @@ export class XList extends ChoiceControl {
     this.request(toValues(state)!);
   }
 
-  protected override draw(): void {
-    super.draw();
+  /** Brings the view to the choices and the selection that the page has given. */
+  #follow(): void {
     const view = this.#view;
-    const { choices, inner } = this;
+    const { choices, first } = this;
     if (choices !== view.choices) {
       view.choices = choices;
       view.sheet.dataset.widest = widestLabels(choices);
-      this.#anchor = view.active;
+      if (this.#anchor >= 0) this.#anchor = view.active;
     }
-    if (this.#assigned || view.active < 0) {
+    if (first?.value !== this.#shown || view.active < 0) {
       view.active = this.#anchor = this.selectedIndex;
       if (view.active >= 0) view.revealSoon(view.active);
       else view.active = view.enabledFrom(0, 1);
     }
-    this.#assigned = false;
+    this.#shown = first?.value;
+  }
+
+  protected override draw(): void {
+    super.draw();
+    this.#follow();
+    const view = this.#view;
+    const { inner } = this;
     view.draw();
     inner.style.setProperty('--_rows', `${this.rows}`);
     setAttribute(inner, 'aria-multiselectable', this.selectionMode !== 'single' || null);

@@ -21,6 +21,10 @@ export const styles = css`
     outline: 1px dashed;
     outline-offset: -3px;
   }
+  /* Browsers make whatever scrolls a tab stop. */
+  [part='list'][aria-disabled] {
+    overflow: hidden;
+  }
   :host([aria-disabled='true']) [part~='option'] {
     background-image: none;
   }
