@@ -1,4 +1,4 @@
-import { setAttribute } from '../../core/dom.js';
+import { isRightToLeft, setAttribute } from '../../core/dom.js';
 import { foldedLabel, widestLabels, type Choice } from '../../core/list/choices.js';
 import { ListView } from '../../core/list/list-view.js';
 import { fold } from '../../core/type-ahead.js';
@@ -64,10 +64,15 @@ export class Popup {
   show(active: number, name: string | null): void {
     const { view } = this;
     if (!view.choices.length) return;
-    setAttribute(view.element, 'aria-label', name);
+    const { element } = view;
+    setAttribute(element, 'aria-label', name);
     view.active = active;
     view.draw();
-    if (!this.open) view.element.showPopover();
+    if (!this.open) {
+      const page = element.ownerDocument.documentElement;
+      element.classList.toggle('contrary', isRightToLeft(element) !== isRightToLeft(page));
+      element.showPopover();
+    }
     view.reveal(Math.max(active, 0));
     this.#owner.changed();
   }

@@ -274,6 +274,17 @@ describe('the popup of a combo box', () => {
     }
   }
 
+  it('starts at the right edge of a right-to-left field', async () => {
+    const { subject } = await combo('dir="rtl" style="width: 150px; margin-left: 300px"');
+    subject.items = ['A name that is a good deal wider than the field'];
+    await press('Enter');
+    await drawn(subject);
+    const [list, field] = ['list', 'field'].map((name) =>
+      part(subject, name).getBoundingClientRect(),
+    );
+    expect(list.right).to.be.closeTo(field.right, 1);
+  });
+
   it('follows options that change while it is open, silently', async () => {
     const { subject, log } = await combo();
     await press('End');
