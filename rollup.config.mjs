@@ -19,6 +19,7 @@ const modules = {
   input: [
     'src/index.ts',
     'src/classes.ts',
+    'src/tooltip.ts',
     ...widgetNames().map((widget) => `src/widgets/${widget}/define.ts`),
   ],
   external: (id) => Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),

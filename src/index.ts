@@ -1,3 +1,4 @@
+import './tooltip.js';
 import './widgets/button/define.js';
 import './widgets/checkbox/define.js';
 import './widgets/color-button/define.js';
@@ -8,13 +9,20 @@ import './widgets/combo-box/define.js';
 import './widgets/label/define.js';
 import './widgets/layout/define.js';
 import './widgets/list/define.js';
+import './widgets/menu-bar/define.js';
+import './widgets/menu-item/define.js';
+import './widgets/menu/define.js';
 import './widgets/paint-panel/define.js';
 import './widgets/radio-group/define.js';
 import './widgets/range-slider/define.js';
+import './widgets/scroll-bar/define.js';
+import './widgets/scroll-pane/define.js';
 import './widgets/slider/define.js';
 import './widgets/spinner/define.js';
+import './widgets/tabbed-pane/define.js';
 import './widgets/text-area/define.js';
 import './widgets/text-field/define.js';
 import './widgets/toggle-button/define.js';
+import './widgets/tool-bar/define.js';
 
 export * from './classes.js';

@@ -1,36 +1,35 @@
+import { tooltips } from './core/tooltip-hook.js';
+
 type Load = () => Promise<unknown>;
 
 /**
  * Runs each loader once, as soon as the page or an open shadow root in it has an element with that
- * tag or attribute. Stops watching when every loader has run.
+ * tag. Stops watching when every loader has run. Tooltips load when a control first has one.
  */
-export function loadOnDemand(byTag: Record<string, Load>, byAttribute: Record<string, Load>): void {
+export function loadOnDemand(byTag: Record<string, Load>, loadTooltips: Load): void {
   if (!globalThis.document) return;
   const tags = new Map(Object.entries(byTag));
-  const attributes = new Map(Object.entries(byAttribute));
-  const watched = { childList: true, subtree: true, attributeFilter: [...attributes.keys()] };
   const awaited = new Set<string>();
 
+  // The module replaces this hook with its own.
+  tooltips.sync = (element) => void loadTooltips().then(() => tooltips.sync(element), reportError);
+
   const observer = new MutationObserver((records) => {
-    for (const { target, attributeName, addedNodes } of records) {
-      if (attributeName) inspect(target as Element);
+    for (const { addedNodes } of records) {
       for (const node of addedNodes) {
         if (node.nodeType === Node.ELEMENT_NODE) scan(node as Element);
       }
     }
   });
 
-  const isFinished = (): boolean => !tags.size && !attributes.size;
-
-  function load(loaders: Map<string, Load>, name: string): void {
-    loaders.get(name)?.().catch(reportError);
-    if (loaders.delete(name) && isFinished()) observer.disconnect();
+  function load(tag: string): void {
+    tags.get(tag)?.().catch(reportError);
+    if (tags.delete(tag) && !tags.size) observer.disconnect();
   }
 
   function inspect(element: Element): void {
     const { localName, shadowRoot } = element;
-    if (!customElements.get(localName)) load(tags, localName);
-    for (const name of attributes.keys()) if (element.hasAttribute(name)) load(attributes, name);
+    if (!customElements.get(localName)) load(localName);
     if (shadowRoot) watch(shadowRoot);
     else if (localName.includes('-') && !element.matches(':defined')) lookAgainFor(localName);
   }
@@ -48,8 +47,8 @@ export function loadOnDemand(byTag: Record<string, Load>, byAttribute: Record<st
   }
 
   function watch(root: Document | ShadowRoot): void {
-    if (isFinished()) return;
-    observer.observe(root, watched);
+    if (!tags.size) return;
+    observer.observe(root, { childList: true, subtree: true });
     root.querySelectorAll('*').forEach(inspect);
   }
 

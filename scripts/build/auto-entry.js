@@ -1,9 +1,6 @@
 import { basename, dirname, resolve } from 'node:path';
 import { widgetNames } from './widget-names.js';
 
-/** The module to fetch for each attribute that needs code of its own: `name: 'src/...'`. */
-const BY_ATTRIBUTE = {};
-
 const ENTRY = '\0auto-entry';
 
 const quotedPath = (path) => JSON.stringify(resolve(path));
@@ -16,7 +13,7 @@ export function autoEntry() {
   const byTag = widgetNames().map((name) => [`x-${name}`, `src/widgets/${name}/define.ts`]);
   const code = `
     import { loadOnDemand } from ${quotedPath('src/load-on-demand.ts')};
-    loadOnDemand(${loaders(byTag)}, ${loaders(Object.entries(BY_ATTRIBUTE))});`;
+    loadOnDemand(${loaders(byTag)}, () => import(${quotedPath('src/tooltip.ts')}));`;
   return {
     name: 'auto-entry',
     options: (options) => ({ ...options, input: ENTRY }),

@@ -1,4 +1,5 @@
 import { describe } from '../models/describe.js';
+import type { Action } from './action.js';
 import { afterDispatch } from './after-dispatch.js';
 import { observeContent } from './content-observer.js';
 import { elementsOn, part, setAttribute } from './dom.js';
@@ -13,6 +14,9 @@ export type IconPosition = 'start' | 'end' | 'top' | 'bottom';
 
 /** Ends a press that a click began. `cancelled` says whether a listener cancelled the click. */
 export type EndPress = (cancelled: boolean) => void;
+
+/** The method with which an `Action` takes a button on. */
+export const bind = Symbol();
 
 /** What may sit in a label and have clicks of its own. */
 const INTERACTIVE = 'a[href],button,input,select,textarea,[tabindex]';
@@ -36,6 +40,7 @@ export abstract class AbstractButton extends FormControl {
   static override settings: Settings = {
     ...FormControl.settings,
     ...mnemonicSettings,
+    action: { fallback: null, parse: (input) => ((input as Action)[bind] ? input : undefined) },
     actionCommand: text(null),
     iconPosition: keyword('start', 'end', 'top', 'bottom'),
   };
@@ -46,6 +51,8 @@ export abstract class AbstractButton extends FormControl {
   declare mnemonicIndex: number;
   /** The `command` of its `action` events. By default the text before the press. */
   declare actionCommand: string | null;
+  /** An `Action` that keeps the button in step with its others, and runs when it is pressed. */
+  declare action: Action | null;
   /** Which side of the label the icon is on. */
   declare iconPosition: IconPosition;
 
@@ -273,6 +280,7 @@ export abstract class AbstractButton extends FormControl {
 
   protected override settingChanged(name: string): void {
     super.settingChanged(name);
+    if (name === 'action') this.action?.[bind](this);
     // The key works on the next line; its underline can wait for the render.
     if (name === 'mnemonic') this.updated();
   }

@@ -3,6 +3,7 @@ import { setAttribute } from './dom.js';
 import { XElement } from './element.js';
 import { labelled, readLabels } from './labels.js';
 import { flag, text, type Settings } from './settings.js';
+import { tooltips } from './tooltip-hook.js';
 
 export type FormValue = string | FormData | null;
 
@@ -37,10 +38,17 @@ export abstract class FormControl extends XElement {
   static formAssociated = true;
 
   /** @internal */
-  static override settings: Settings = { name: text(), disabled: flag, required: flag };
+  static override settings: Settings = {
+    name: text(),
+    disabled: flag,
+    required: flag,
+    tooltip: text(),
+  };
 
   /** Whether a form refuses to be submitted while this has no value. */
   declare required: boolean;
+  /** A hint that shows on hover and on keyboard focus, and describes it to screen readers. */
+  declare tooltip: string;
 
   // jsdom's internals lack forms and states, hence the optional calls.
   readonly #internals = this.attachInternals();
@@ -178,6 +186,7 @@ export abstract class FormControl extends XElement {
   }
 
   protected override settingChanged(name: string): void {
+    if (name === 'tooltip') tooltips.sync(this);
     if (name === 'required') setAttribute(this, 'aria-required', this.required || null);
     this.syncForm();
     super.settingChanged(name);

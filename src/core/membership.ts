@@ -22,6 +22,8 @@ interface Hooks {
   show(checked: boolean): void;
   /** Brings role, tab stop, disabling and form data in line with the group. */
   refresh(): void;
+  /** Whether the button is of a kind that joins the group around it. */
+  joins(): boolean;
 }
 
 /** For each form or root, its radio buttons by name. */
@@ -97,7 +99,7 @@ export class Membership implements MemberLink {
   regroup(): void {
     const button = this.#button;
     const old = this.group;
-    const group = this.#assigned ?? this.#findGroup();
+    const group = this.#assigned ?? (this.#hooks.joins() ? this.#findGroup() : undefined);
     if (group !== old) {
       this.group = undefined;
       old?.remove(button);

@@ -9,7 +9,7 @@ import { flag, text, type Settings } from './settings.js';
 import { SharedListener } from './shared-listener.js';
 
 /** The roles that a two-state button takes by itself. Any other is the page's choice. */
-const OWN_ROLES = [null, 'button', 'checkbox', 'radio'];
+const OWN_ROLES = /^(button|(menuitem)?(checkbox|radio)?)$/;
 
 /**
  * What toggle buttons, checkboxes and radio buttons share: being checked, alone or in a group.
@@ -99,9 +99,9 @@ export abstract class TwoStateButton extends AbstractButton {
     if (on || !this.group) this.#beginChange(on, false)(false);
   }
 
-  /** Makes this a button that can join a group. */
-  protected allowGroups(byName: boolean): void {
-    const hooks = { show: (on: boolean) => this.#show(on), refresh: () => this.#refresh() };
+  /** Makes this a button that can join a group, whenever `joins` says so. */
+  protected allowGroups(byName: boolean, joins = (): boolean => true): void {
+    const hooks = { show: (on: boolean) => this.#show(on), refresh: () => this.#refresh(), joins };
     this[link] = new Membership(this, hooks, byName);
   }
 
@@ -115,9 +115,9 @@ export abstract class TwoStateButton extends AbstractButton {
     return 'on';
   }
 
-  /** The role outside a group. */
-  protected get loneRole(): string {
-    return 'checkbox';
+  /** The role, unless the page gives one. */
+  protected get ownRole(): string {
+    return this.group ? 'radio' : 'checkbox';
   }
 
   /** The state as ARIA words it, or `null` to leave it unsaid. */
@@ -175,6 +175,7 @@ export abstract class TwoStateButton extends AbstractButton {
     this.#checked = checked;
     this.setState('checked', checked);
     this.stateChanged();
+    if (this.action) this.action.checked = checked;
   }
 
   /** Runs when `checked`, or anything else that `spokenState` depends on, has changed. */
@@ -192,7 +193,7 @@ export abstract class TwoStateButton extends AbstractButton {
     if (!this.renderRoot) return this.syncForm();
     const { group } = this;
     const current = this.getAttribute('role');
-    const role = OWN_ROLES.includes(current) ? (group ? 'radio' : this.loneRole) : current!;
+    const role = OWN_ROLES.test(current ?? '') ? this.ownRole : current!;
     if (role !== this.#role) {
       if (current) this.removeAttribute(role === 'button' ? 'aria-checked' : 'aria-pressed');
       setAttribute(this, 'role', (this.#role = role));
@@ -207,7 +208,7 @@ export abstract class TwoStateButton extends AbstractButton {
     this.syncForm();
   }
 
-  #regroup(): void {
+  protected regroup(): void {
     if (this[link]) this[link].regroup();
     else this.#refresh();
   }
@@ -224,7 +225,7 @@ export abstract class TwoStateButton extends AbstractButton {
 
   protected override settingChanged(name: string): void {
     // During an upgrade the other attributes may be yet to come; connecting finds the group.
-    if ((name === 'name' || name === 'required') && this.renderRoot) this.#regroup();
+    if ((name === 'name' || name === 'required') && this.renderRoot) this.regroup();
     super.settingChanged(name);
   }
 
@@ -236,7 +237,7 @@ export abstract class TwoStateButton extends AbstractButton {
   override connectedCallback(): void {
     super.connectedCallback();
     TwoStateButton.#clicks.toggle(this, true);
-    this.#regroup();
+    this.regroup();
   }
 
   override disconnectedCallback(): void {

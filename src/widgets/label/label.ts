@@ -8,6 +8,7 @@ import { labelled, readLabels } from '../../core/labels.js';
 import { activate, mnemonicSettings, syncMnemonic } from '../../core/mnemonics.js';
 import { clickForKey } from '../../core/press.js';
 import { flag, keyword, text, type Settings } from '../../core/settings.js';
+import { tooltips } from '../../core/tooltip-hook.js';
 import { watchIds } from './id-watcher.js';
 import { styles } from './styles.js';
 
@@ -32,6 +33,7 @@ export class XLabel extends XElement {
     htmlFor: { ...text(), attribute: 'for' },
     iconPosition: keyword('start', 'end', 'top', 'bottom'),
     live: flag,
+    tooltip: text(),
   };
 
   /** The id of the control that it names, native or ours. */
@@ -44,6 +46,8 @@ export class XLabel extends XElement {
   declare iconPosition: IconPosition;
   /** Makes it a status line, whose changes screen readers announce. */
   declare live: boolean;
+  /** A hint that shows on hover and on keyboard focus. */
+  declare tooltip: string;
 
   readonly #icon = Object.assign(part('icon', 'slot'), { name: 'icon' });
   readonly #base = part('base', 'span', part('label', 'slot'));
@@ -128,6 +132,7 @@ export class XLabel extends XElement {
   }
 
   protected override settingChanged(name: string): void {
+    if (name === 'tooltip') return tooltips.sync(this);
     super.settingChanged(name);
     if (name === 'htmlFor') this.#watch();
     if (name === 'mnemonic') syncMnemonic(this, labelNodes(this));

@@ -2,7 +2,8 @@ import type { CSSResultGroup } from 'lit';
 import { observeContent } from '../../core/content-observer.js';
 import { part } from '../../core/dom.js';
 import { XElement } from '../../core/element.js';
-import { callback, flag, type Settings } from '../../core/settings.js';
+import { callback, flag, text, type Settings } from '../../core/settings.js';
+import { tooltips } from '../../core/tooltip-hook.js';
 import { describe } from '../../models/describe.js';
 import { toNumber } from '../../models/numbers.js';
 import type { Graphics } from './graphics.js';
@@ -35,6 +36,7 @@ export class XPaintPanel extends XElement {
   static override settings: Settings = {
     painter: callback,
     interactive: flag,
+    tooltip: text(),
     point: { fallback: null, parse: toPoint },
   };
 
@@ -46,6 +48,8 @@ export class XPaintPanel extends XElement {
   declare painter: ((g: Graphics) => void) | null;
   /** Makes it focusable, and reports drags and arrow keys as `change`, and clicks as `action`. */
   declare interactive: boolean;
+  /** A hint that shows on hover and on keyboard focus. */
+  declare tooltip: string;
 
   readonly #surface = new Surface((g) => this.paintComponent(g));
   readonly #pointing = new Pointing(this, this.#surface);
@@ -134,6 +138,7 @@ export class XPaintPanel extends XElement {
   }
 
   protected override settingChanged(name: string): void {
+    if (name === 'tooltip') return tooltips.sync(this);
     if (name === 'painter') return this.repaint();
     this.#pointing.stop();
     if (this.renderRoot) this.draw();

@@ -49,8 +49,8 @@ export class XToggleButton extends TwoStateButton {
     return this.checked && !!this.checkedLabel;
   }
 
-  protected override get loneRole(): string {
-    return 'button';
+  protected override get ownRole(): string {
+    return this.group ? 'radio' : 'button';
   }
 
   /** "On, pressed" would say the state twice, and "Off, not pressed" would confuse. */

@@ -1,0 +1,137 @@
+import { css } from '@lit/reactive-element';
+import { clamp } from '../models/numbers.js';
+import { ancestry, elementsOn, setAttribute } from './dom.js';
+import { ink, radius, surface } from './tokens.js';
+import type { Tipped } from './tooltip-hook.js';
+
+/** Milliseconds that a pointer rests before a tooltip shows, and has to cross over to it. */
+const SHOW_DELAY = 500;
+const HIDE_DELAY = 150;
+const GAP = 5;
+
+const TOKENS = ['--x-text', '--x-surface', '--x-radius', 'color-scheme', 'direction'];
+
+const style = css`
+  inset: 0 auto auto 0;
+  box-sizing: border-box;
+  max-width: min(22em, 100vw - 8px);
+  margin: 0;
+  padding: 3px 8px;
+  border: 1px solid transparent;
+  border-radius: ${radius};
+  background: ${ink};
+  color: ${surface};
+  font:
+    12px/16px system-ui,
+    sans-serif;
+  overflow-wrap: break-word;
+  white-space: pre-line;
+`;
+
+let shown: { owner: Tipped; tip: HTMLElement; stop: AbortController } | undefined;
+let timer: number | undefined;
+/** A press hides the tooltip, and the focus that follows must not show it again. */
+let pressed: EventTarget | undefined;
+
+function after(delay: number, callback: () => void): void {
+  clearTimeout(timer);
+  timer = setTimeout(callback, delay);
+}
+
+function hide(): void {
+  clearTimeout(timer);
+  shown?.stop.abort();
+  shown?.tip.remove();
+  shown = undefined;
+}
+
+const isInMenu = (owner: Element): boolean => !!owner.role?.startsWith('menuitem');
+
+/** Below the control, or else above; beside a menu's item, so as not to cover the next. */
+function place(owner: Element, tip: HTMLElement): void {
+  const box = owner.getBoundingClientRect();
+  const { offsetWidth: width, offsetHeight: height } = tip;
+  const { innerWidth, innerHeight } = owner.ownerDocument.defaultView!;
+  const after = (start: number, end: number, size: number, room: number): number =>
+    end + GAP + size > room ? start - GAP - size : end + GAP;
+  const [left, top] = isInMenu(owner)
+    ? [after(box.left, box.right, width, innerWidth), box.top + (box.height - height) / 2]
+    : [box.left + (box.width - width) / 2, after(box.top, box.bottom, height, innerHeight)];
+  tip.style.translate = [
+    clamp(left, 4, innerWidth - width - 4),
+    clamp(top, 4, innerHeight - height - 4),
+  ]
+    .map((at) => `${Math.round(at)}px`)
+    .join(' ');
+}
+
+function show(owner: Tipped): void {
+  hide();
+  if (!owner.tooltip || !owner.isConnected || owner.matches(':state(open)')) return;
+  const { ownerDocument } = owner;
+  const tip = ownerDocument.createElement('div');
+  const inherited = getComputedStyle(owner);
+  Object.assign(tip, { role: 'tooltip', popover: 'manual', textContent: owner.tooltip });
+  tip.style.cssText = style.cssText;
+  for (const name of TOKENS) tip.style.setProperty(name, inherited.getPropertyValue(name));
+  // Inside the control it would become part of its name, and outside a modal dialog, inert.
+  (ancestry(owner).find((node) => node.matches('dialog[open]')) ?? ownerDocument.body).append(tip);
+  tip.showPopover();
+
+  const stop = new AbortController();
+  const options = { signal: stop.signal, capture: true };
+  const escape = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    // The key is used up: it must not close a dialog as well.
+    if (!isInMenu(owner)) event.preventDefault();
+    hide();
+  };
+  // It follows its control, and goes when that is removed or hidden.
+  const follow = (): void => {
+    if (stop.signal.aborted) return;
+    if (!owner.checkVisibility() || owner.matches(':state(open)')) return hide();
+    place(owner, tip);
+    requestAnimationFrame(follow);
+  };
+  shown = { owner, tip, stop };
+  ownerDocument.defaultView!.addEventListener('keydown', escape, options);
+  tip.addEventListener('pointerenter', () => clearTimeout(timer), options);
+  tip.addEventListener('pointerleave', () => after(HIDE_DELAY, hide), options);
+  follow();
+}
+
+function hear(this: Tipped, event: Event): void {
+  const { type } = event;
+  const mine = shown?.owner === this;
+  if (type === 'pointerenter') {
+    // Once one tooltip shows, its neighbours' come at once.
+    if (mine) clearTimeout(timer);
+    else if ((event as PointerEvent).pointerType !== 'touch') {
+      after(shown ? 0 : SHOW_DELAY, () => show(this));
+    }
+  } else if (type === 'pointerleave') {
+    if (mine) after(HIDE_DELAY, hide);
+    else clearTimeout(timer);
+  } else if (type === 'focusin') {
+    if (pressed === this || !elementsOn(event)[0].matches(':focus-visible')) return;
+    if (isInMenu(this)) after(SHOW_DELAY, () => show(this));
+    else show(this);
+  } else if (type === 'pointerdown') {
+    pressed = event.currentTarget!;
+    setTimeout(() => (pressed = undefined));
+    hide();
+  } else if (mine || !shown) {
+    hide();
+  }
+}
+
+const EVENTS = ['pointerenter', 'pointerleave', 'pointerdown', 'focusin', 'focusout'];
+
+/** Gives an element the tooltip that it asks for, or takes it away. */
+export function syncTooltip(element: Tipped): void {
+  const { tooltip } = element;
+  setAttribute(element, 'aria-description', tooltip || null);
+  for (const type of EVENTS)
+    element[tooltip ? 'addEventListener' : 'removeEventListener'](type, hear);
+  if (shown?.owner === element) show(element);
+}

@@ -1,0 +1,167 @@
+import type { CSSResultGroup } from 'lit';
+import { afterDispatch } from '../../core/after-dispatch.js';
+import { inDocumentOrder, isReachable, isRightToLeft, part, setAttribute } from '../../core/dom.js';
+import { XElement } from '../../core/element.js';
+import { hasCommandKey } from '../../core/keys.js';
+import {
+  dismiss,
+  entriesOf,
+  entryOn,
+  handle,
+  holdsFocus,
+  moveFor,
+  shownEntriesOf,
+  type Entry,
+} from '../../core/menu/entries.js';
+import { clickForKey } from '../../core/press.js';
+import { text, type Settings } from '../../core/settings.js';
+import { SharedListener } from '../../core/shared-listener.js';
+import { TypeAhead } from '../../core/type-ahead.js';
+import { hide, show, XMenu } from '../menu/menu.js';
+import { styles } from './styles.js';
+
+/**
+ * A row of menus. F10 focuses it.
+ *
+ * @tag x-menu-bar
+ */
+export class XMenuBar extends XElement {
+  static override styles: CSSResultGroup = styles;
+
+  /** @internal */
+  static override settings: Settings = { label: text() };
+
+  static readonly #f10 = new SharedListener<XMenuBar, KeyboardEvent>('keydown', (event, bars) => {
+    if (event.key !== 'F10' || event.shiftKey || hasCommandKey(event)) return;
+    const reachable = inDocumentOrder(bars).filter((bar) => isReachable(bar, event));
+    const focused = reachable.find(holdsFocus);
+    if (!reachable.length) return;
+    afterDispatch(event, () => {
+      if (event.defaultPrevented) return;
+      event.preventDefault();
+      if (focused) return focused[dismiss]();
+      shownEntriesOf(reachable[0])[0]?.focus();
+      reachable[0].#returns = true;
+    });
+  });
+
+  /** Names the bar for screen readers. */
+  declare label: string;
+
+  readonly #typeAhead = new TypeAhead();
+  readonly #observer = new MutationObserver(() => this.requestUpdate());
+  #stop?: Entry;
+  /** What had the focus before the bar. */
+  #origin: HTMLElement | null = null;
+  /** Whether the focus was only borrowed: by F10, a mnemonic or a press, and not by Tab. */
+  #returns = false;
+  /** Where a press began that is still going on. */
+  #pressedAt?: { x: number; y: number };
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', this.#handleKey);
+    this.addEventListener('pointerover', this.#handleHover);
+    this.addEventListener('focusin', this.#handleFocus);
+    this.addEventListener('focusout', ({ relatedTarget }) => {
+      if (!this.contains(relatedTarget as Node)) this.#returns = false;
+    });
+    const borrow = (event: MouseEvent): void => {
+      if (event.type === 'pointerdown') this.#pressedAt = { x: event.clientX, y: event.clientY };
+      this.#returns ||= (event.type === 'pointerdown' || event.altKey) && !!entryOn(event, this);
+    };
+    this.addEventListener('pointerdown', borrow, true);
+    this.addEventListener('click', borrow, true);
+  }
+
+  override focus(options?: FocusOptions): void {
+    (this.#stop ?? entriesOf(this)[0])?.focus(options);
+  }
+
+  /** @internal */
+  [dismiss](): void {
+    this.#openMenu?.[hide]();
+    if (this.#returns) this.#giveFocusBack();
+  }
+
+  get #openMenu(): XMenu | undefined {
+    return entriesOf(this).find((entry): entry is XMenu => entry instanceof XMenu && entry.open);
+  }
+
+  #giveFocusBack(): void {
+    if (!holdsFocus(this)) return;
+    const origin = this.#origin;
+    this.#origin = null;
+    if (origin) origin.focus({ preventScroll: true });
+    else this.#stop?.[handle].blur();
+  }
+
+  #handleFocus(event: FocusEvent): void {
+    const from = event.relatedTarget as HTMLElement | null;
+    if (!this.contains(from)) this.#origin = from;
+    this.#stop = entryOn(event, this);
+    this.#syncStop();
+  }
+
+  /** Focuses an entry. If a menu was open, the entry's takes its place. */
+  #moveTo(entry: Entry, pressedAt?: { x: number; y: number }): void {
+    const open = this.#openMenu;
+    open?.[hide]();
+    entry.focus({ preventScroll: true });
+    if (open && entry instanceof XMenu) entry[show](pressedAt);
+  }
+
+  #handleHover(event: PointerEvent): void {
+    const entry = entryOn(event, this);
+    const open = this.#openMenu;
+    const opens = entry instanceof XMenu && !entry.disabled && event.pointerType !== 'touch';
+    if (open && opens && entry !== open)
+      this.#moveTo(entry, event.buttons ? this.#pressedAt : undefined);
+  }
+
+  #handleKey(event: KeyboardEvent): void {
+    if (event.defaultPrevented || event.altKey) return;
+    const arrows: [string, string] = ['ArrowLeft', 'ArrowRight'];
+    if (isRightToLeft(this)) arrows.reverse();
+    const move = moveFor(event, this, arrows, this.#typeAhead);
+    if (move) {
+      this.#moveTo(move.entry);
+      if (move.presses) clickForKey(move.entry[handle], event);
+    } else if (event.key === 'Escape' && this.#returns) {
+      this.#giveFocusBack();
+    } else {
+      return;
+    }
+    event.preventDefault();
+  }
+
+  #syncStop(): void {
+    const entries = entriesOf(this);
+    if (!entries.includes(this.#stop!)) this.#stop = entries[0];
+    for (const entry of entries)
+      setAttribute(entry[handle], 'tabindex', entry === this.#stop ? 0 : -1);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    XMenuBar.#f10.toggle(this, true);
+    this.#observer.observe(this, { subtree: true, childList: true, attributeFilter: ['hidden'] });
+    // Its menus may have been defined first, and have taken themselves for lone ones.
+    for (const entry of entriesOf(this)) if (entry instanceof XMenu) entry.requestUpdate();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    XMenuBar.#f10.toggle(this, false);
+    this.#observer.disconnect();
+    this.#origin = null;
+  }
+
+  protected override draw(): void {
+    if (!this.hasUpdated) this.renderRoot.append(part('base', 'slot'));
+    this.offerAttribute('role', 'menubar');
+    this.offerAttribute('aria-label', this.label || null);
+    this.#syncStop();
+  }
+}

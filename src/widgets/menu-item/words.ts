@@ -1,0 +1,8 @@
+export const words = {
+  controlKey: 'Ctrl',
+  altKey: 'Alt',
+  shiftKey: 'Shift',
+  metaKey: 'Meta',
+  deleteKey: 'Del',
+  spaceKey: 'Space',
+};

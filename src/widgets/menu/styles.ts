@@ -1,0 +1,102 @@
+import { css } from '@lit/reactive-element';
+import { popupStyles } from '../../core/popup-styles.js';
+import { chevron } from '../../core/field/styles.js';
+import { controlSize, focusRing, font, hostStyles, quietBorder, tint } from '../../core/tokens.js';
+
+export const styles = css`
+  ${hostStyles}
+  ${popupStyles}
+  :host {
+    display: inline-block;
+    flex: none;
+    vertical-align: middle;
+  }
+  :host(:state(context)) {
+    display: contents;
+  }
+  .title {
+    anchor-name: --anchor;
+  }
+  .top,
+  .lone {
+    --_gutter: 10px;
+  }
+  .lone::part(base) {
+    min-height: ${controlSize};
+  }
+  :is(.top, .lone):is(:focus, :hover:not([disabled]))::part(base) {
+    background: ${tint(10)};
+    color: inherit;
+  }
+  :is(.top, .lone):focus-visible:not([aria-expanded='true'])::part(base) {
+    ${focusRing}
+    outline-offset: -2px;
+  }
+  :is(.sub, .lone)::part(base)::after {
+    ${chevron}
+    flex: none;
+  }
+  .sub::part(base)::after {
+    margin-inline-start: 16px;
+    rotate: -90deg;
+  }
+  .sub:dir(rtl)::part(base)::after {
+    rotate: 90deg;
+  }
+
+  [part='popup'] {
+    --_gutter: 28px;
+    min-width: min(11em, 100vw);
+    margin: 1px 0;
+    padding: 4px;
+    outline: none;
+    overscroll-behavior: contain;
+    font: ${font};
+    text-align: start;
+    -webkit-user-select: none;
+    user-select: none;
+    &:popover-open {
+      display: flex;
+      flex-direction: column;
+    }
+  }
+  /* Its first item lies level with its title. */
+  .beside:popover-open {
+    margin: -5px 2px;
+    position-area: inline-end span-block-end;
+    position-try-fallbacks:
+      flip-inline,
+      flip-block,
+      flip-block flip-inline,
+      block-end,
+      span-all;
+  }
+  /* In the top layer, no transform around it can displace this. */
+  .point:popover-open {
+    width: 0;
+    height: 0;
+    margin: 0;
+    border: 0;
+    box-shadow: none;
+    position-area: none;
+    position-try-fallbacks: none;
+    anchor-name: --point;
+  }
+  .pointed:popover-open {
+    position-anchor: --point;
+  }
+  ::slotted(hr) {
+    flex: none;
+    width: auto;
+    margin: 4px 6px !important;
+    border: solid ${quietBorder} !important;
+    border-width: 1px 0 0 !important;
+    opacity: 1 !important;
+  }
+  @media (forced-colors: active) {
+    :is(.sub, .lone)::part(base)::after {
+      forced-color-adjust: none;
+      background: CanvasText;
+    }
+  }
+`;
