@@ -1,13 +1,12 @@
 // A minifier cannot shorten members that several modules share, so the build does: every member
-// that only the library uses becomes `$a`, `$b` and so on. That also keeps them out of the way of a
-// page's subclass.
+// that only the library uses gets a name of a letter or two.
 import ts from 'typescript';
-
-const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+import { isShape, nameOf, shortNames } from './shared-names.js';
 
 /** Members whose names the DOM's typings or our own strings have too, though never as our keys. */
-const NAMESAKES = `accept axis binding channels commit draw enabled fallback group language preview
-  rail scattered`.split(/\s+/);
+const NAMESAKES = `accept anchor axis base binding changed channels commit connect destination draw
+  enabled fallback finish flags flush group initial language major measure minor number options position
+  preview rail read refresh request scattered share tag write`.split(/\s+/);
 
 let program;
 let names;
@@ -22,7 +21,6 @@ export function sourceProgram() {
 
 const isOurs = (file) => !file.fileName.includes('/node_modules/');
 const isMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
-const nameOf = (node) => (node.name && ts.isIdentifier(node.name) ? node.name.text : undefined);
 
 const isHidden = (node) =>
   ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier ||
@@ -31,6 +29,9 @@ const isHidden = (node) =>
 function walk(node, visit) {
   if (visit(node) !== false) ts.forEachChild(node, (child) => walk(child, visit));
 }
+
+const exportsOf = (checker) =>
+  checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile('src/classes.ts')));
 
 /** The members that a page can reach from the package's exports, through any type. */
 function publicNames(checker) {
@@ -53,20 +54,41 @@ function publicNames(checker) {
       });
     }
   };
-  const entry = checker.getSymbolAtLocation(program.getSourceFile('src/classes.ts'));
-  checker.getExportsOfModule(entry).forEach(follow);
+  exportsOf(checker).forEach(follow);
   return found;
+}
+
+/** Whether an identifier reads or writes a member that the DOM or a library declares. */
+function isForeignKey(node, checker) {
+  const { parent } = node;
+  let owner;
+  if (ts.isPropertyAccessExpression(parent) && parent.name === node) {
+    owner = checker.getTypeAtLocation(parent.expression);
+  } else if (ts.isBindingElement(parent)) {
+    owner = checker.getTypeAtLocation(parent.parent);
+  } else if (ts.isObjectLiteralElement(parent) && ts.isObjectLiteralExpression(parent.parent)) {
+    owner = checker.getContextualType(parent.parent);
+  }
+  const member = owner?.getNonNullableType().getProperty(node.text);
+  return !!member?.declarations?.some((declaration) => !isOurs(declaration.getSourceFile()));
 }
 
 /** The short name of each internal member. */
 export function internalNames() {
   if (names) return names;
-  const kept = publicNames(sourceProgram().getTypeChecker());
+  const checker = sourceProgram().getTypeChecker();
+  const kept = publicNames(checker);
   const declared = new Set();
+  const namesakes = new Set(NAMESAKES.filter((name) => !kept.has(name)));
+  const shapes = [];
   for (const file of program.getSourceFiles()) {
     const ours = isOurs(file);
     walk(file, (node) => {
       if (isMember(node)) (ours ? declared : kept).add(nameOf(node));
+      if (ours && isShape(node)) shapes.push(node);
+      if (ours && ts.isIdentifier(node) && namesakes.has(node.text)) {
+        if (isForeignKey(node, checker)) namesakes.delete(node.text);
+      }
       // A name in a string may be a computed key, or a `{placeholder}` in a word.
       if (!ours || !ts.isStringLiteral(node)) return;
       for (const text of [node.text, ...(node.text.match(/(?<={)\w+/g) ?? [])]) kept.add(text);
@@ -75,11 +97,8 @@ export function internalNames() {
   // The browser's own callbacks, and what it has that its typings lack.
   const isPlatforms = (name) => /Callback$|^(formAssociated|sRGBHex)$/.test(name);
   const internal = [...declared].filter((name) => name && !kept.has(name) && !isPlatforms(name));
-  internal.unshift(...NAMESAKES);
-  const short = (index) =>
-    (index < LETTERS.length ? '$' : short(Math.floor(index / LETTERS.length) - 1)) +
-    LETTERS[index % LETTERS.length];
-  names = Object.fromEntries(internal.map((name, index) => [name, short(index)]));
+  const exported = exportsOf(checker).map(({ name }) => name);
+  names = shortNames([...new Set([...namesakes, ...internal])], shapes, exported, checker);
   return names;
 }
 

@@ -1,6 +1,7 @@
 // Full minifiers need whole style sheets in syntax that they know, and Lit's templates are
 // fragments with holes. So this takes out only comments, white space and needless quotes.
 import MagicString from 'magic-string';
+import { nodesOfType } from './syntax-tree.js';
 
 /** Stands for `${...}`. A private-use character, which no rule below takes for space or syntax. */
 const HOLE = '\uE000';
@@ -28,9 +29,12 @@ function minifyCss(css) {
       return KEPT;
     })
     .replace(/\s+/g, ' ')
-    .replace(/ ?([{};,>!]) ?/g, '$1')
+    .replace(/ ?([{};,>!/]) ?/g, '$1')
     .replace(/([(:]) | (\))/g, '$1$2')
-    .replace(/(?<=[ (:,])0(?=\.\d)/g, '')
+    .replace(/(?<=[ (:,]-?)0(?=\.\d)/g, '')
+    .replace(/ \* (?=\.?\d)/g, '*')
+    .replace(/ ([+~]) (?=[[*:#]|\.[a-z])/g, '$1')
+    .replace(/::(?=before|after)/g, ':')
     .replaceAll(';}', '}')
     .replace(/\btransparent\b/g, '#0000')
     .trim()
@@ -50,20 +54,13 @@ const MINIFIERS = new Map([
   ['svg', minifyMarkup],
 ]);
 
-function* taggedTemplates(node) {
-  if (node.type === 'TaggedTemplateExpression') yield node;
-  for (const child of Object.values(node)) {
-    if (child && typeof child === 'object') yield* taggedTemplates(child);
-  }
-}
-
 export function minifyTemplates() {
   return {
     name: 'minify-templates',
     transform(code, id) {
       if (!id.endsWith('.ts')) return null;
       const output = new MagicString(code);
-      for (const { tag, quasi } of taggedTemplates(this.parse(code))) {
+      for (const { tag, quasi } of nodesOfType('TaggedTemplateExpression', this.parse(code))) {
         const minify = MINIFIERS.get(tag.name);
         if (!minify) continue;
         const parts = minify(quasi.quasis.map(({ value }) => value.raw).join(HOLE)).split(HOLE);

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { transform } from 'esbuild';
+import MagicString from 'magic-string';
 import { internalNames } from './internal-names.js';
+import { nodesOfType } from './syntax-tree.js';
 
 /** Strips types and shortens internal names. Checking types is left to `npm run typecheck`. */
 export function typescript() {
@@ -29,6 +31,18 @@ export function typescript() {
 export const shortPrivateNames = () => ({
   name: 'short-private-names',
   renderChunk: (code) => transform(code, { minify: true, target: 'es2022', sourcemap: true }),
+});
+
+/** One keyword for every variable lets terser join more declarations. */
+export const constAsLet = () => ({
+  name: 'const-as-let',
+  renderChunk(code) {
+    const output = new MagicString(code);
+    for (const { kind, start } of nodesOfType('VariableDeclaration', this.parse(code))) {
+      if (kind === 'const') output.update(start, start + kind.length, 'let');
+    }
+    return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };
+  },
 });
 
 /**

@@ -1,4 +1,4 @@
-import { describe } from '../models/describe.js';
+import { refuse } from '../models/describe.js';
 import type { Action } from './action.js';
 import { afterDispatch } from './after-dispatch.js';
 import { observeContent } from './content-observer.js';
@@ -94,9 +94,8 @@ export abstract class AbstractButton extends FormControl {
   /** Presses the button at once, as `click()` does, and shows it pressed for `ms` milliseconds. */
   doClick(ms = 68): void {
     if (!(ms >= 0 && ms < 2 ** 31)) {
-      throw new (ms < 0 || ms > 0 ? RangeError : TypeError)(
-        `doClick() takes a number of milliseconds from 0 up, not ${describe(ms)}.`,
-      );
+      const Kind = ms < 0 || ms > 0 ? RangeError : TypeError;
+      refuse('doClick', 'a number of milliseconds from 0 up', ms, Kind);
     }
     if (this.isDisabled) return;
     this.#flash(ms);

@@ -54,10 +54,8 @@ export const checkButtonStyles = css`
   }
   :is(.top, .bottom) > [part] {
     align-self: center;
-    margin: 0;
-    padding: 0;
   }
-  .wordless > [part] {
+  :is(.top, .bottom, .wordless) > [part] {
     margin: 0;
     padding: 0;
   }

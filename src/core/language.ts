@@ -1,5 +1,7 @@
-import { translations } from './locales.js';
-import { Numerals } from './numerals.js';
+import { readers, translations } from './locales.js';
+import { Numerals, redrawAll } from './numerals.js';
+
+readers.add(redrawAll);
 
 /** Gives an element its words, as well as its numbers. */
 export class Language extends Numerals {

@@ -1,22 +1,18 @@
 type Registry = [
   translations: [tag: string, words: Record<string, string>][],
-  readers: Set<{ requestUpdate(): void }>,
+  readers: Set<() => void>,
 ];
 
 /**
- * Every translation, the newest first, and the connected elements that read them. They are global
+ * Every translation, the newest first, and what to call when one is added. They are global
  * because a locale's file carries its own copy of this module, and may load before the library.
  */
 export const [translations, readers] = ((globalThis as Record<symbol, Registry>)[
   Symbol.for('swing-elements.locales')
 ] ??= [[], new Set()]);
 
-export function redrawReaders(): void {
-  for (const reader of readers) reader.requestUpdate();
-}
-
 /** `tag` is in lower case. */
 export function addWords(tag: string, words: Record<string, string>): void {
   translations.unshift([tag, words]);
-  redrawReaders();
+  for (const redraw of readers) redraw();
 }

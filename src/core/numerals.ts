@@ -1,8 +1,13 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { ancestry } from './dom.js';
-import { readers, redrawReaders } from './locales.js';
 
+const hosts = new Set<ReactiveElement>();
 let observer: MutationObserver | undefined;
+
+/** Draws again every connected element that has a language. */
+export function redrawAll(): void {
+  for (const host of hosts) host.requestUpdate();
+}
 
 const numberFormats = new Map<string, Intl.NumberFormat>();
 
@@ -44,8 +49,8 @@ export class Numerals implements ReactiveController {
 
   hostConnected(): void {
     const host = this.#host;
-    readers.add(host);
-    observer ??= new MutationObserver(redrawReaders);
+    hosts.add(host);
+    observer ??= new MutationObserver(redrawAll);
     for (const root of [host.ownerDocument, host.getRootNode()]) {
       observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
     }
@@ -53,7 +58,7 @@ export class Numerals implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    readers.delete(this.#host);
-    if (!readers.size) observer?.disconnect();
+    hosts.delete(this.#host);
+    if (!hosts.size) observer?.disconnect();
   }
 }

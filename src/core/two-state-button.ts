@@ -1,4 +1,4 @@
-import { describe } from '../models/describe.js';
+import { refuse } from '../models/describe.js';
 import { link } from '../models/exclusive-group.js';
 import { AbstractButton, type EndPress } from './abstract-button.js';
 import { setAttribute } from './dom.js';
@@ -44,7 +44,7 @@ export abstract class TwoStateButton extends AbstractButton {
   declare type: string;
 
   /** @internal */
-  [link]?: Membership;
+  declare [link]?: Membership;
 
   #checked = false;
   #value: string | null = null;
@@ -94,7 +94,7 @@ export abstract class TwoStateButton extends AbstractButton {
   /** Sets `checked` and fires `item`, `input` and `change`. A group's selection stays selected. */
   setSelected(on: boolean): void {
     if (typeof on !== 'boolean') {
-      throw new TypeError(`setSelected() takes true or false, not ${describe(on)}.`);
+      refuse('setSelected', 'true or false', on);
     }
     if (on || !this.group) this.#beginChange(on, false)(false);
   }

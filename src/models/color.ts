@@ -1,7 +1,7 @@
 import { convertRgbToLrgb } from 'culori/fn';
 import { COLOR_FORMATS, formatChannels, toByte, type ColorFormat } from './color-format.js';
 import { parseChannels } from './color-parse.js';
-import { describe } from './describe.js';
+import { describe, refuse } from './describe.js';
 import { toNumber } from './numbers.js';
 
 export type { ColorFormat };
@@ -122,7 +122,7 @@ export class Color {
    */
   contrast(background: Color | string): number {
     const color = toColor(background);
-    if (!color) throw new TypeError(`contrast() takes a color, not ${describe(background)}.`);
+    if (!color) refuse('contrast', 'a color', background);
     const back = blend(color, [1, 1, 1]);
     const lights = [back, blend(this, back)].map((rgb) => luminance(rgb) + 0.05);
     return Math.max(...lights) / Math.min(...lights);
@@ -137,7 +137,7 @@ export class Color {
   /** CSS text that parses back to an equal colour. */
   toString(format: ColorFormat = 'hex'): string {
     if (!COLOR_FORMATS.includes(format))
-      throw new RangeError(`toString() takes hex, rgb, hsl or oklch, not ${describe(format)}.`);
+      refuse('toString', 'hex, rgb, hsl or oklch', format, RangeError);
     return formatChannels([this.red, this.green, this.blue, this.alpha], format);
   }
 

@@ -7,6 +7,11 @@ export function describe(input: unknown): string {
   }
 }
 
+/** The one error for an argument that a method cannot take. */
+export function refuse(method: string, wanted: string, input: unknown, Kind = TypeError): never {
+  throw new Kind(`${method}() takes ${wanted}, not ${describe(input)}.`);
+}
+
 /** The one warning for a setting that makes no sense. */
 export function warnIgnored(owner: string, name: string, input: unknown): void {
   console.warn(`${owner} ignores ${name}="${describe(input)}": not a valid value.`);

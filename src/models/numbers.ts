@@ -1,4 +1,4 @@
-import { describe } from './describe.js';
+import { refuse } from './describe.js';
 
 /** A finite number from a number or numeric text; `undefined` for anything else. */
 export function toNumber(input: unknown): number | undefined {
@@ -8,10 +8,7 @@ export function toNumber(input: unknown): number | undefined {
 
 /** A method's argument as a finite number. */
 export function requireNumber(input: unknown, method: string): number {
-  const value = toNumber(input);
-  if (value === undefined)
-    throw new TypeError(`${method}() takes a number, not ${describe(input)}.`);
-  return value;
+  return toNumber(input) ?? refuse(method, 'a number', input);
 }
 
 export const clamp = (value: number, min: number, max: number): number =>

@@ -11,6 +11,8 @@ const styles = {
   'a :hover { & :state(on) & { top: 10.5px; } }': 'a :hover{& :state(on) &{top:10.5px}}',
   'a { top: calc( ${a} + ${b} - 1px ) ${c} 45%; }': 'a{top:calc(${a} + ${b} - 1px) ${c} 45%}',
   '${rules}\n:host { ${ring}; top: 0; ${more} }': '${rules} :host{${ring};top:0;${more}}',
+  'a + [b]::before { top: calc(-0.5px * 2 + 0.5em / 3); }':
+    'a+[b]:before{top:calc(-.5px*2 + .5em/3)}',
   ' top: 0; left: 0; ': 'top:0;left:0;',
   '@container (width > 2em) and (not (a: b)) { }': '@container (width>2em) and (not (a:b)){}',
   "a { content: ' , /* $& */ ;} ${a} '; }": "a{content:' , /* $& */ ;} ${a} '}",

@@ -1,6 +1,6 @@
 import { ColorSelectionModel } from '../../models/color-selection-model.js';
 import { Color, toColor, withAlpha, type ColorFormat } from '../../models/color.js';
-import { describe } from '../../models/describe.js';
+import { refuse } from '../../models/describe.js';
 import { setAttribute } from '../dom.js';
 import { fireChange, type ChangeDetail } from '../events.js';
 import { FormControl } from '../form-control.js';
@@ -41,7 +41,7 @@ function toPanels(input: unknown): string | undefined {
 /** A method's argument as a colour. */
 export function requireColor(input: unknown, method: string): Color {
   const color = toColor(input);
-  if (!color) throw new TypeError(`${method}() takes a colour, not ${describe(input)}.`);
+  if (!color) refuse(method, 'a colour', input);
   return color;
 }
 

@@ -358,9 +358,9 @@ export abstract class AbstractSlider extends FormControl {
     if (showValue) {
       const ends = [addSteps(min, 1, this.stepSize), addSteps(max, -1, this.stepSize), min, max];
       const samples = [...ends.map((end) => word(fit(end, this))), ...options.values()];
-      view.showValue(values.map(word), samples);
+      view.drawValue(values.map(word), samples);
     } else {
-      view.showValue();
+      view.drawValue();
     }
 
     this.handles.forEach((handle, index) => {

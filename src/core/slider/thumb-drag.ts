@@ -32,7 +32,7 @@ export function thumbDrag(
   let undecided = false;
 
   const valueAt = (event: PointerEvent): number => {
-    const at = view.locate(event, track.orientation === 'vertical');
+    const at = view.fractionAt(event, track.orientation === 'vertical');
     return track.min + (track.inverted ? 1 - at : at) * (track.max - track.min);
   };
   const move = (event: PointerEvent): void => {

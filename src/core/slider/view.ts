@@ -21,7 +21,7 @@ export class SliderView {
   }
 
   /** How far along the track a pointer is: 0 at its inline start, 1 at its end. */
-  locate({ clientX, clientY }: PointerEvent, vertical: boolean): number {
+  fractionAt({ clientX, clientY }: PointerEvent, vertical: boolean): number {
     const { left, right, bottom, width, height } = this.#track.getBoundingClientRect();
     if (vertical) return (bottom - clientY) / (height || 1);
     return (isRightToLeft(this.#track) ? right - clientX : clientX - left) / (width || 1);
@@ -42,7 +42,7 @@ export class SliderView {
   }
 
   /** `samples` are values' words that it should have room for. With no `words`, it is removed. */
-  showValue(words: string[] = [], samples: string[] = []): void {
+  drawValue(words: string[] = [], samples: string[] = []): void {
     const shown = (this.#value = this.#caption(this.#value, 'value', words.join(' – '), 'after'));
     if (!shown) return;
     const longest = samples.reduce((a, b) => (b.length > a.length ? b : a));

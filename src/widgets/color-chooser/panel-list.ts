@@ -1,7 +1,7 @@
 import { ColorChooserPanel, owner } from '../../core/color/panel.js';
 import type { Word } from '../../core/color/words.js';
 import { define } from '../../core/define.js';
-import { describe } from '../../models/describe.js';
+import { refuse } from '../../models/describe.js';
 import { ChannelPanel } from './channel-panel.js';
 import type { XColorChooser } from './color-chooser.js';
 import { SPACES } from './spaces.js';
@@ -12,7 +12,7 @@ export const isPanel = (value: unknown): value is ColorChooserPanel =>
 
 export function requirePanel(value: unknown, method: string): void {
   if (isPanel(value)) return;
-  throw new TypeError(`${method}() takes a ColorChooserPanel, not ${describe(value)}.`);
+  refuse(method, 'a ColorChooserPanel', value);
 }
 
 function createBuiltIn(name: string): ColorChooserPanel {

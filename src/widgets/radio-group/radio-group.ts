@@ -10,7 +10,7 @@ import {
 import { focusOnLabelClick } from '../../core/labels.js';
 import { offeredGroup, type Group, type GroupedButton } from '../../core/membership.js';
 import { keyword, text, type Settings } from '../../core/settings.js';
-import { describe } from '../../models/describe.js';
+import { refuse } from '../../models/describe.js';
 import { ExclusiveGroup, link } from '../../models/exclusive-group.js';
 import type { XRadioButton } from '../radio-button/radio-button.js';
 import type { XToggleButton } from '../toggle-button/toggle-button.js';
@@ -48,13 +48,14 @@ export class XRadioGroup extends FormControl {
   declare orientation: 'vertical' | 'horizontal';
 
   /** @internal */
-  readonly [offeredGroup]: Group = new ExclusiveGroup();
+  declare readonly [offeredGroup]: Group;
 
   readonly #heading = part('label');
   readonly #slot = part('buttons', 'slot');
 
   constructor() {
     super();
+    this[offeredGroup] = new ExclusiveGroup();
     this[offeredGroup].control = this;
     this[offeredGroup].onSync = () => this.syncForm();
     this.addEventListener('click', focusOnLabelClick);
@@ -90,7 +91,7 @@ export class XRadioGroup extends FormControl {
   /** Sets `value`, and fires `item`, `input` and `change` if that changes the selection. */
   setValue(value: string): void {
     if (typeof value !== 'string' && typeof value !== 'number') {
-      throw new TypeError(`setValue() takes a button's value as text, not ${describe(value)}.`);
+      refuse('setValue', "a button's value as text", value);
     }
     const old = this.selection;
     // Only an assignment makes the group's value outrank its buttons' `checked` attributes.

@@ -4,7 +4,7 @@ import { nameOf, NAMING_ATTRIBUTES } from '../../core/labels.js';
 import { Language } from '../../core/language.js';
 import type { Settings } from '../../core/settings.js';
 import { AbstractSlider } from '../../core/slider/abstract-slider.js';
-import { describe } from '../../models/describe.js';
+import { refuse } from '../../models/describe.js';
 import { fit, toNumber } from '../../models/numbers.js';
 import { words } from './words.js';
 
@@ -63,7 +63,7 @@ export class XRangeSlider extends AbstractSlider {
   /** Sets `value`, and fires `input` and `change` if it changed. */
   setValue(value: readonly number[] | string): void {
     const pair = toPair(value);
-    if (!pair) throw new TypeError(`setValue() takes [start, end], not ${describe(value)}.`);
+    if (!pair) refuse('setValue', '[start, end]', value);
     this.adjuster.commit(pair, false);
   }
 
