@@ -48,6 +48,11 @@ export const fieldStyles = css`
       opacity: 1;
     }
   }
+  /* The native width differs by font and engine, so preload.css could not reserve it. */
+  :where(input, textarea) {
+    box-sizing: content-box;
+    width: calc(var(--_columns, 20) * 1ch);
+  }
   [part='field']:has(> [readonly]) {
     background: color-mix(in srgb, currentColor 5%, ${surface});
   }
