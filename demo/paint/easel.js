@@ -66,7 +66,8 @@
     };
     panel.addEventListener('keydown', onKey, { capture: true });
     panel.addEventListener('pointerdown', onPointer, { capture: true });
-    panel.addEventListener('blur', () => liftPen());
+    // A long press opens the context menu, which takes the focus. That press was no stroke.
+    panel.addEventListener('blur', () => (usingKeys ? liftPen() : end(false)));
 
     return { cancel };
   };

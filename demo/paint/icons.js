@@ -1,4 +1,4 @@
-// A line drawing for each command, on a grid of 20 by 20.
+// A line drawing for each action, on a grid of 20 by 20.
 (() => {
   const PATHS = {
     brush:

@@ -2,57 +2,41 @@
 (() => {
   const { Paint } = window;
   const find = (id) => document.getElementById(id);
-  const [paper, tools, chooser] = ['paper', 'tools', 'chooser'].map(find);
+  const [paper, chooser] = ['paper', 'chooser'].map(find);
 
   const picture = new Paint.Picture();
-  const report = (message = '') => (find('status').value = message);
-  const commands = Paint.commands({ picture, report, chooseTool: (tool) => (tools.value = tool) });
-  const buttons = new Map(commands.map((command) => [command, addButton(command)]));
   const easel = Paint.easel(paper, picture, { settings, changed });
+  const actions = Paint.actions({ picture, easel, changed });
+
+  // A control gets its label, keys, tooltip and state from its action.
+  for (const control of document.querySelectorAll('[data-action]')) {
+    const name = control.dataset.action;
+    if (!control.matches('x-checkbox, [type]')) control.innerHTML = Paint.icon(name);
+    control.action = actions[name];
+  }
 
   function settings() {
     return {
-      tool: tools.value,
+      tool: Object.keys(Paint.tools).find((name) => actions[name].checked),
       color: chooser.color,
       size: find('size').value,
-      fill: find('fill').checked,
+      fill: actions.fill.checked,
     };
   }
 
   function changed(message) {
-    for (const [{ enabled }, button] of buttons) button.disabled = enabled ? !enabled() : false;
-    report(message);
+    actions.undo.disabled = !picture.canUndo;
+    actions.redo.disabled = !picture.canRedo;
+    find('status').text = message ?? actions[settings().tool].tooltip;
     paper.repaint();
   }
 
-  function run(command) {
-    easel.cancel();
-    command.perform();
-    changed();
-  }
-
-  function addButton(entry) {
-    const { command, label, mnemonic, isTool } = entry;
-    const button = document.createElement(isTool ? 'x-toggle-button' : 'x-button');
-    Object.assign(button, { id: command, value: command, title: label, mnemonic });
-    if (command === 'save') button.variant = 'primary';
-    button.innerHTML = Paint.icon(command);
-    button.append(label);
-    button.addEventListener('action', () => run(entry));
-    (isTool ? tools : find('commands')).append(button);
-    return button;
-  }
-
-  document.addEventListener('keydown', (event) => {
-    // A text field has an undo of its own.
-    const typing = event.composedPath()[0].matches?.(':read-write');
-    if (typing || event.altKey || !(event.ctrlKey || event.metaKey)) return;
-    const chord = `Mod+${event.shiftKey ? 'Shift+' : ''}${event.key.toUpperCase()}`;
-    const command = commands.find(({ accelerator }) => accelerator === chord);
-    if (!command) return;
-    event.preventDefault();
-    run(command);
-  });
+  // The press that closes a menu does not paint.
+  const shieldPaper = (event) => {
+    if (event.target === paper && document.querySelector('x-menu:state(open)'))
+      event.stopPropagation();
+  };
+  addEventListener('pointerdown', shieldPaper, { capture: true });
 
   // The button stands in for the chooser where there is no room for it.
   find('swatch').model = chooser.model;

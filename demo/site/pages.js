@@ -1,6 +1,6 @@
 // Every page of the gallery, by heading. The navigation and the tests both read this list.
 window.gallery.pages = {
-  Overview: { 'index.html': 'All tags', 'paint.html': 'Paint' },
+  Overview: { 'index.html': 'All tags', 'paint.html': 'Paint', 'editor.html': 'Text editor' },
   Buttons: {
     'light-switch.html': 'Light switch',
     'three-buttons.html': 'Three buttons',

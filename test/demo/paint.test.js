@@ -12,6 +12,7 @@ import {
   pen,
   press,
   resetInput,
+  touch,
 } from '../support/input.js';
 
 const PAGE = new URL('../../demo/paint.html', import.meta.url);
@@ -67,6 +68,13 @@ async function drag(...places) {
   await mouseUp();
 }
 
+const controlsFor = (name) => [...frame.contentDocument.querySelectorAll(`[data-action=${name}]`)];
+
+function centreOf(element) {
+  const [outer, inner] = [frame, element].map((each) => each.getBoundingClientRect());
+  return { x: outer.x + inner.x + inner.width / 2, y: outer.y + inner.y + inner.height / 2 };
+}
+
 describe('Paint', () => {
   afterEach(async () => {
     await resetInput();
@@ -90,6 +98,54 @@ describe('Paint', () => {
     expect(find('redo').disabled).to.equal(false);
     await click(at(200, 50));
     expect(find('redo').disabled).to.equal(true);
+  });
+
+  it('keeps the menu bar, the tool bar, the context menu and the status line in step', async () => {
+    await open();
+    const checked = (name) => controlsFor(name).map((control) => control.checked);
+    await click(centreOf(find('line')));
+    expect([checked('line'), checked('brush')]).to.eql([
+      [true, true, true],
+      [false, false, false],
+    ]);
+    expect(find('status').text).to.match(/^Line/);
+    for (const key of ['Alt+t', 'o']) await press(key);
+    expect([find('tools').value, ...checked('line')]).to.eql(['oval', false, false, false]);
+    expect(find('status').text).to.match(/^Oval/);
+    await click(at(50, 50), 'right');
+    await click(centreOf(controlsFor('fill').at(-1)));
+    expect(checked('fill')).to.eql([true, true, true]);
+    expect(controlsFor('redo').map(({ disabled }) => disabled)).to.eql([true, true, true]);
+  });
+
+  it('undoes one step from the context menu, and paints nothing to open or close it', async () => {
+    await open();
+    for (const x of [20, 40]) await click(at(x, 20));
+    await click(at(100, 50), 'right');
+    await click(centreOf(controlsFor('undo').at(-1)));
+    await click(at(100, 50), 'right');
+    await click(at(60, 20));
+    expect(find('context').open).to.equal(false);
+    expect(colors([20, 20], [40, 20], [60, 20], [100, 50])).to.eql([BLUE, WHITE, WHITE, WHITE]);
+  });
+
+  it('opens the context menu by a long press, which leaves no dot', async function () {
+    skipIn(this, ['firefox', 'webkit'], 'Only Chromium emulates touch');
+    await open(320);
+    await touch('start', at(50, 50));
+    await waitUntil(() => find('context').open, 'No menu opened', { timeout: 4000 });
+    await touch('end');
+    expect([find('context').open, ...colors([50, 50])]).to.eql([true, WHITE]);
+  });
+
+  it('names every button in the tool bar, and gives it a tooltip', async () => {
+    await open();
+    const buttons = [...find('paint').querySelectorAll('x-tool-bar [data-action]')];
+    expect(buttons).to.have.length(9);
+    for (const { id, ariaLabel, tooltip } of buttons) {
+      expect(ariaLabel.toLowerCase()).to.include(id);
+      expect(tooltip.toLowerCase()).to.include(id);
+    }
   });
 
   it('darkens translucent paint between strokes, but not within one', async () => {

@@ -1,0 +1,138 @@
+// The open files, and the actions that the menus and buttons share.
+(() => {
+  const { Editor } = window;
+  const find = (id) => document.getElementById(id);
+  const [tabs, picker, dialog] = ['tabs', 'picker', 'unsaved'].map(find);
+
+  const sheets = [];
+  let untitled = 0;
+  const current = () => sheets[tabs.selectedIndex];
+  const finder = Editor.finder({ current, report });
+
+  const action = (label, perform, mnemonic, accelerator) =>
+    new SwingElements.Action({ label, tooltip: label, perform, mnemonic, accelerator });
+
+  const actions = {
+    // Browsers keep Mod+N and Mod+W for themselves.
+    new: action('New', create, 'n', 'Mod+Alt+N'),
+    open: action('Open…', () => picker.click(), 'o', 'Mod+O'),
+    save: action('Save', () => save(current()), 's', 'Mod+S'),
+    close: action('Close', askToClose, 'c', 'Mod+Alt+W'),
+    undo: action('Undo', () => current().travel('undo'), 'u', 'Mod+Z'),
+    redo: action('Redo', () => current().travel('redo'), 'r', 'Mod+Shift+Z'),
+    find: action('Find and replace', finder.show, 'i', 'Mod+F'),
+    next: action('Find next', finder.next, 'x', 'Mod+G'),
+    previous: action('Find previous', finder.previous, 'p', 'Mod+Shift+G'),
+    hide: action('Hide search', finder.hide),
+    replace: new SwingElements.Action({ label: 'Replace', perform: finder.replace }),
+    replaceAll: new SwingElements.Action({ label: 'Replace all', perform: finder.replaceAll }),
+  };
+
+  for (const control of document.querySelectorAll('[data-action]')) {
+    control.innerHTML = Editor.icon(control.dataset.action);
+    control.action = actions[control.dataset.action];
+  }
+
+  function refresh() {
+    const { history, position } = current();
+    actions.undo.disabled = !history.canUndo;
+    actions.redo.disabled = !history.canRedo;
+    find('position').text = `Line ${position.line}, column ${position.column}`;
+  }
+
+  function report(message) {
+    find('status').text = message;
+    refresh();
+  }
+
+  function add(file) {
+    const sheet = new Editor.Sheet(file);
+    tabs.append(sheet.page);
+    tabs.selectedIndex = sheets.push(sheet) - 1;
+  }
+
+  async function focusText() {
+    await tabs.updateComplete;
+    current().area.focus({ preventScroll: true });
+  }
+
+  function create() {
+    add({ name: `Untitled ${++untitled}.txt` });
+    report('');
+    focusText();
+  }
+
+  async function open(files) {
+    const results = await Promise.all(files.map(Editor.files.read));
+    const opened = results.filter(({ problem }) => !problem);
+    const problems = results.flatMap(({ problem }) => problem ?? []);
+    opened.forEach(add);
+    report(problems.join(' ') || `Opened ${opened.map(({ name }) => name).join(', ')}`);
+    focusText();
+  }
+
+  function save(sheet) {
+    Editor.files.write(sheet);
+    sheet.markSaved();
+    report(`Saved ${sheet.name}`);
+  }
+
+  function close(sheet) {
+    sheets.splice(sheets.indexOf(sheet), 1);
+    sheet.page.remove();
+    if (!sheets.length) create();
+    report(`Closed ${sheet.name}`);
+    focusText();
+  }
+
+  /** The file that the dialog asks about. One that is still loading may take its place in front. */
+  let closing;
+
+  function askToClose() {
+    closing = current();
+    if (!closing.modified) return close(closing);
+    find('question').textContent = `Save the changes to ${closing.name}?`;
+    dialog.showModal();
+  }
+
+  dialog.addEventListener('action', ({ detail: { command } }) => {
+    dialog.close();
+    if (command === 'save') save(closing);
+    if (command !== 'cancel') close(closing);
+  });
+
+  picker.addEventListener('change', () => {
+    if (picker.files.length) open([...picker.files]);
+    // So that the same file can be chosen again.
+    picker.value = '';
+  });
+
+  // A tab was chosen or a text changed. The caret moves only after these events.
+  tabs.addEventListener('change', ({ target, detail }) => {
+    if (target === tabs || detail.adjusting) report('');
+  });
+  for (const type of ['change', 'keydown', 'pointerup']) {
+    tabs.addEventListener(type, () => requestAnimationFrame(refresh));
+  }
+
+  addEventListener('beforeunload', (event) => {
+    if (sheets.some(({ modified }) => modified)) event.preventDefault();
+  });
+
+  add({
+    name: 'Shopping.txt',
+    text: 'Flour\nButter\nSix apples\nCream\n',
+  });
+  add({
+    name: 'Apple crumble.txt',
+    text: `Apple crumble
+
+Peel and slice six apples, and lay them in a dish.
+Rub 100 g of butter into 175 g of flour, then stir in 100 g of sugar.
+Scatter that over the apples, and bake for 40 minutes at 190 °C.
+
+No apples? Choose Edit, then Find and replace, and make it with pears.
+`,
+  });
+  report('');
+})();

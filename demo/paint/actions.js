@@ -1,0 +1,70 @@
+// Everything that the program can be told to do. Menus, buttons and keys all share these.
+window.Paint.actions = ({ picture, easel, changed }) => {
+  async function save() {
+    const png = await picture.toBlob();
+    if (!png) return 'The browser could not make a PNG. Your picture is unchanged.';
+    const href = URL.createObjectURL(png);
+    Object.assign(document.createElement('a'), { href, download: 'painting.png' }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    return 'Saved as painting.png';
+  }
+
+  /** Every action drops a stroke in progress, and ends by saying something in the status line. */
+  const action = ({ run, message, ...settings }) =>
+    new SwingElements.Action({
+      tooltip: settings.label,
+      ...settings,
+      perform() {
+        easel.cancel();
+        run?.();
+        changed(message);
+      },
+    });
+
+  const tool = (label, mnemonic, hint, checked = false) =>
+    action({
+      label,
+      mnemonic,
+      checked,
+      tooltip: `${label}: ${hint}`,
+      message: `${label}: ${hint}`,
+    });
+
+  return {
+    brush: tool('Brush', 'b', 'drag to paint', true),
+    eraser: tool('Eraser', 'a', 'drag to rub out'),
+    line: tool('Line', 'l', 'drag from end to end'),
+    rectangle: tool('Rectangle', 'n', 'drag from corner to corner'),
+    oval: tool('Oval', 'o', 'drag across it'),
+    fill: action({ label: 'Fill', mnemonic: 'i', tooltip: 'Fill rectangles and ovals' }),
+    undo: action({
+      label: 'Undo',
+      mnemonic: 'u',
+      accelerator: 'Mod+Z',
+      message: 'Undone',
+      run: () => picture.undo(),
+    }),
+    redo: action({
+      label: 'Redo',
+      mnemonic: 'r',
+      accelerator: 'Mod+Shift+Z',
+      message: 'Redone',
+      run: () => picture.redo(),
+    }),
+    clear: action({
+      label: 'Clear',
+      mnemonic: 'c',
+      tooltip: 'Clear the picture',
+      message: 'Cleared. Undo brings the picture back.',
+      run: () => picture.clear(),
+    }),
+    save: action({
+      label: 'Save',
+      mnemonic: 's',
+      accelerator: 'Mod+S',
+      tooltip: 'Save as a PNG',
+      message: 'Saving…',
+      run: () => save().then(changed),
+    }),
+  };
+};
