@@ -46,4 +46,10 @@ addWords('ar', {
   notChoice: 'ليس من الخيارات',
   increase: 'زيادة',
   decrease: 'إنقاص',
+  controlKey: 'Ctrl',
+  altKey: 'Alt',
+  shiftKey: 'Shift',
+  metaKey: 'Meta',
+  deleteKey: 'Del',
+  spaceKey: 'Space',
 });

@@ -46,4 +46,10 @@ addWords('de', {
   notChoice: 'Keine der Optionen',
   increase: 'Erhöhen',
   decrease: 'Verringern',
+  controlKey: 'Strg',
+  altKey: 'Alt',
+  shiftKey: 'Umschalt',
+  metaKey: 'Meta',
+  deleteKey: 'Entf',
+  spaceKey: 'Leertaste',
 });

@@ -46,4 +46,10 @@ addWords('es', {
   notChoice: 'No es una de las opciones',
   increase: 'Aumentar',
   decrease: 'Disminuir',
+  controlKey: 'Ctrl',
+  altKey: 'Alt',
+  shiftKey: 'Mayús',
+  metaKey: 'Meta',
+  deleteKey: 'Supr',
+  spaceKey: 'Espacio',
 });

@@ -46,4 +46,10 @@ addWords('fr', {
   notChoice: 'Ne figure pas parmi les choix',
   increase: 'Augmenter',
   decrease: 'Diminuer',
+  controlKey: 'Ctrl',
+  altKey: 'Alt',
+  shiftKey: 'Maj',
+  metaKey: 'Méta',
+  deleteKey: 'Suppr',
+  spaceKey: 'Espace',
 });

@@ -46,4 +46,10 @@ addWords('ja', {
   notChoice: '選択肢にありません',
   increase: '増やす',
   decrease: '減らす',
+  controlKey: 'Ctrl',
+  altKey: 'Alt',
+  shiftKey: 'Shift',
+  metaKey: 'Meta',
+  deleteKey: 'Del',
+  spaceKey: 'スペース',
 });

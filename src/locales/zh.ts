@@ -46,4 +46,10 @@ addWords('zh', {
   notChoice: '不在选项中',
   increase: '增加',
   decrease: '减少',
+  controlKey: 'Ctrl',
+  altKey: 'Alt',
+  shiftKey: 'Shift',
+  metaKey: 'Meta',
+  deleteKey: 'Del',
+  spaceKey: '空格',
 });

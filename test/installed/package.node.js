@@ -28,6 +28,8 @@ const NEEDS = {
   'color-button': COLOR,
   'color-chooser': COLOR,
   'color-dialog': COLOR,
+  menu: ['menu-item'],
+  'menu-bar': ['menu', 'menu-item'],
   'radio-group': ['radio-button'],
 };
 
@@ -108,7 +110,7 @@ describe('installed from npm pack', () => {
   test('passes publint', () => run(root, tool('publint'), 'run', tarball, '--strict'));
 
   test('passes are-the-types-wrong', () => {
-    const entries = ['.', 'classes', ...widgetNames()];
+    const entries = ['.', 'classes', 'tooltip', ...widgetNames()];
     run(
       root,
       tool('attw'),

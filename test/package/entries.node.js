@@ -10,6 +10,7 @@ const entries = [
   ...everyExport,
   '/dist/cdn/swing-elements.js',
   '/dist/cdn/auto.js',
+  '/tooltip',
   ...widgets.map((name) => `/${name}`),
 ];
 
