@@ -40,9 +40,11 @@ export const shownEntriesOf = (holder: Holder): Entry[] =>
 export const entryOn = (event: Event, holder: Holder): Entry | undefined =>
   (event.composedPath() as Entry[]).find((node) => handle in node && holderOf(node) === holder);
 
-/** `:focus-within` would not do: in Chromium it stops at a popover. */
-export const holdsFocus = (holder: Element): boolean =>
-  holder.contains((holder.getRootNode() as Document).activeElement);
+/** A place in the viewport. */
+export interface Point {
+  x: number;
+  y: number;
+}
 
 export interface Move {
   entry: Entry;

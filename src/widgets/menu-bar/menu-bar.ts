@@ -8,11 +8,12 @@ import {
   entriesOf,
   entryOn,
   handle,
-  holdsFocus,
   moveFor,
   shownEntriesOf,
   type Entry,
+  type Point,
 } from '../../core/menu/entries.js';
+import { borrowFocus, holdsFocus } from '../../core/menu/focus.js';
 import { clickForKey } from '../../core/press.js';
 import { text, type Settings } from '../../core/settings.js';
 import { SharedListener } from '../../core/shared-listener.js';
@@ -24,6 +25,12 @@ import { styles } from './styles.js';
  * A row of menus. F10 focuses it.
  *
  * @tag x-menu-bar
+ * @slot - The menus.
+ * @csspart base - The box around the menus.
+ * @fires {ActionEvent} action - Bubbles from an item that was pressed.
+ * @fires {ItemEvent} item - Bubbles from an item that was selected or deselected.
+ * @fires {Event} input - Comes before each `change` that brings a new value.
+ * @fires {ChangeEvent<string>} change - Bubbles from a check or radio item.
  */
 export class XMenuBar extends XElement {
   static override styles: CSSResultGroup = styles;
@@ -32,6 +39,7 @@ export class XMenuBar extends XElement {
   static override settings: Settings = { label: text() };
 
   static readonly #f10 = new SharedListener<XMenuBar, KeyboardEvent>('keydown', (event, bars) => {
+    for (const bar of bars) bar.#approach(event.altKey || event.key === 'F10');
     if (event.key !== 'F10' || event.shiftKey || hasCommandKey(event)) return;
     const reachable = inDocumentOrder(bars).filter((bar) => isReachable(bar, event));
     const focused = reachable.find(holdsFocus);
@@ -41,7 +49,6 @@ export class XMenuBar extends XElement {
       event.preventDefault();
       if (focused) return focused[dismiss]();
       shownEntriesOf(reachable[0])[0]?.focus();
-      reachable[0].#returns = true;
     });
   });
 
@@ -51,27 +58,24 @@ export class XMenuBar extends XElement {
   readonly #typeAhead = new TypeAhead();
   readonly #observer = new MutationObserver(() => this.requestUpdate());
   #stop?: Entry;
-  /** What had the focus before the bar. */
-  #origin: HTMLElement | null = null;
-  /** Whether the focus was only borrowed: by F10, a mnemonic or a press, and not by Tab. */
-  #returns = false;
+  /** Present if the focus is only borrowed: by F10, a mnemonic or a press, and not by Tab. */
+  #giveBack?: () => void;
   /** Where a press began that is still going on. */
-  #pressedAt?: { x: number; y: number };
+  #pressedAt?: Point;
 
   constructor() {
     super();
     this.addEventListener('keydown', this.#handleKey);
     this.addEventListener('pointerover', this.#handleHover);
     this.addEventListener('focusin', this.#handleFocus);
-    this.addEventListener('focusout', ({ relatedTarget }) => {
-      if (!this.contains(relatedTarget as Node)) this.#returns = false;
-    });
-    const borrow = (event: MouseEvent): void => {
-      if (event.type === 'pointerdown') this.#pressedAt = { x: event.clientX, y: event.clientY };
-      this.#returns ||= (event.type === 'pointerdown' || event.altKey) && !!entryOn(event, this);
-    };
-    this.addEventListener('pointerdown', borrow, true);
-    this.addEventListener('click', borrow, true);
+    this.addEventListener(
+      'pointerdown',
+      (event) => {
+        this.#pressedAt = { x: event.clientX, y: event.clientY };
+        this.#approach(true);
+      },
+      true,
+    );
   }
 
   override focus(options?: FocusOptions): void {
@@ -81,30 +85,26 @@ export class XMenuBar extends XElement {
   /** @internal */
   [dismiss](): void {
     this.#openMenu?.[hide]();
-    if (this.#returns) this.#giveFocusBack();
+    this.#giveBack?.();
+    this.#giveBack = undefined;
   }
 
   get #openMenu(): XMenu | undefined {
     return entriesOf(this).find((entry): entry is XMenu => entry instanceof XMenu && entry.open);
   }
 
-  #giveFocusBack(): void {
-    if (!holdsFocus(this)) return;
-    const origin = this.#origin;
-    this.#origin = null;
-    if (origin) origin.focus({ preventScroll: true });
-    else this.#stop?.[handle].blur();
+  /** Runs before any input that could bring the focus here. */
+  #approach(borrows: boolean): void {
+    if (!holdsFocus(this)) this.#giveBack = borrows ? borrowFocus(this) : undefined;
   }
 
   #handleFocus(event: FocusEvent): void {
-    const from = event.relatedTarget as HTMLElement | null;
-    if (!this.contains(from)) this.#origin = from;
     this.#stop = entryOn(event, this);
     this.#syncStop();
   }
 
   /** Focuses an entry. If a menu was open, the entry's takes its place. */
-  #moveTo(entry: Entry, pressedAt?: { x: number; y: number }): void {
+  #moveTo(entry: Entry, pressedAt?: Point): void {
     const open = this.#openMenu;
     open?.[hide]();
     entry.focus({ preventScroll: true });
@@ -127,8 +127,8 @@ export class XMenuBar extends XElement {
     if (move) {
       this.#moveTo(move.entry);
       if (move.presses) clickForKey(move.entry[handle], event);
-    } else if (event.key === 'Escape' && this.#returns) {
-      this.#giveFocusBack();
+    } else if (event.key === 'Escape' && this.#giveBack) {
+      this[dismiss]();
     } else {
       return;
     }
@@ -155,7 +155,7 @@ export class XMenuBar extends XElement {
     super.disconnectedCallback();
     XMenuBar.#f10.toggle(this, false);
     this.#observer.disconnect();
-    this.#origin = null;
+    this.#giveBack = undefined;
   }
 
   protected override draw(): void {

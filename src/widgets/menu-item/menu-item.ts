@@ -15,6 +15,7 @@ import { styles } from './styles.js';
  * A command, a check mark or one of several choices in a menu.
  *
  * @tag x-menu-item
+ * @csspart accelerator - The keys that press it.
  */
 export class XMenuItem extends TwoStateButton {
   /** A disabled form control cannot take the focus, and a disabled item must. */
@@ -32,6 +33,12 @@ export class XMenuItem extends TwoStateButton {
     },
   };
 
+  static {
+    delete this.settings.required;
+  }
+
+  /** @internal */
+  declare required: boolean;
   /** Whether it is a plain command, has a check mark, or is one of a group. */
   declare type: 'normal' | 'checkbox' | 'radio';
   /** The keys that press it, such as `Mod+S`: Command on a Mac, and elsewhere Control. */
@@ -54,9 +61,27 @@ export class XMenuItem extends TwoStateButton {
     return this;
   }
 
+  // Without a form, the inherited members would throw.
   /** @internal */
   override get form(): null {
     return null;
+  }
+  /** @internal */
+  override set form(_: unknown) {}
+
+  /** @internal */
+  override get labels(): never {
+    return null!;
+  }
+
+  /** @internal */
+  override get validity(): never {
+    return null!;
+  }
+
+  /** @internal */
+  override get validationMessage(): string {
+    return '';
   }
 
   /** @internal */
@@ -64,7 +89,25 @@ export class XMenuItem extends TwoStateButton {
     return false;
   }
 
-  protected override syncForm(): void {}
+  /** @internal */
+  override checkValidity(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override reportValidity(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override setCustomValidity(): void {}
+
+  /** With no form to tell, this only fits a group to a menu: all focusable, and no `radiogroup`. */
+  protected override syncForm(): void {
+    const control = this.group?.control as Element | undefined;
+    if (control?.role === 'radiogroup') control.role = 'group';
+    if (this.group?.disabled) this.tabIndex = -1;
+  }
 
   protected override get isDisabled(): boolean {
     return this.disabled || super.isDisabled;
@@ -107,6 +150,7 @@ export class XMenuItem extends TwoStateButton {
     if (name === 'type' && this.renderRoot) this.regroup();
     if (name === 'accelerator') {
       this[chord] = parseChord(this.accelerator);
+      this.#language ??= new Language(this);
       shortcuts.toggle(this, !!this[chord]);
     }
     super.settingChanged(name);
@@ -135,7 +179,7 @@ export class XMenuItem extends TwoStateButton {
     if (!keys) return this.#keys?.remove();
     // A screen reader gets the keys from `aria-keyshortcuts`, and not as part of the name.
     this.#keys ??= Object.assign(part('accelerator'), { ariaHidden: 'true' });
-    this.#keys.textContent = chordLabel(keys, (this.#language ??= new Language(this)));
+    this.#keys.textContent = chordLabel(keys, this.#language!);
     base.append(this.#keys);
   }
 

@@ -1,6 +1,5 @@
 import { afterDispatch } from '../../core/after-dispatch.js';
 import { elementsOn, inDocumentOrder, isReachable, isShown } from '../../core/dom.js';
-import { isTextEntry } from '../../core/keys.js';
 import { holderOf } from '../../core/menu/entries.js';
 import { clickForKey } from '../../core/press.js';
 import { SharedListener } from '../../core/shared-listener.js';
@@ -28,8 +27,9 @@ function homeOf(entry: Element): Element {
 function isUsable(item: Item, event: KeyboardEvent): boolean {
   if (item.closest('[hidden],x-menu[disabled],fieldset:disabled') || item.ariaDisabled)
     return false;
-  if (isShown(item)) return isReachable(item, event);
-  const edits = isTextEntry(elementsOn(event)[0]) && isForEditing(item[chord]!);
+  const inText = elementsOn(event)[0]?.matches(':read-write,[readonly]');
+  if (!inText && isShown(item)) return isReachable(item, event);
+  const edits = inText && isForEditing(item[chord]!);
   return isGlobal(item[chord]!) && !edits && isReachable(homeOf(item), event);
 }
 

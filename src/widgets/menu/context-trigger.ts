@@ -1,3 +1,4 @@
+import { afterDispatch } from '../../core/after-dispatch.js';
 import { elementsOn, isRightToLeft } from '../../core/dom.js';
 import { SharedListener } from '../../core/shared-listener.js';
 
@@ -55,8 +56,12 @@ const listeners = [
   new SharedListener<ContextMenu, MouseEvent>('contextmenu', (event, menus) => {
     const menu = menuOn(event, menus);
     if (!menu) return;
-    event.preventDefault();
-    if (!menu.matches(':state(open)')) menu[showFor](event.clientX, event.clientY, false);
+    afterDispatch(event, () => {
+      // An open menu cancels the event too.
+      if (event.defaultPrevented) return;
+      event.preventDefault();
+      menu[showFor](event.clientX, event.clientY, false);
+    });
   }),
   // Not every browser turns these keys, or a long press, into `contextmenu`.
   new SharedListener<ContextMenu, KeyboardEvent>('keydown', (event, menus) => {

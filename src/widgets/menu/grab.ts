@@ -1,5 +1,6 @@
-import { elementsOn } from '../../core/dom.js';
-import { dismiss, handle, type Entry, type Holder } from '../../core/menu/entries.js';
+import { ancestry } from '../../core/dom.js';
+import { dismiss, handle, type Entry, type Holder, type Point } from '../../core/menu/entries.js';
+import { holdsFocus } from '../../core/menu/focus.js';
 import { clickForKey } from '../../core/press.js';
 
 /** How far, in pixels, the press that opened a menu moves before its release chooses an item. */
@@ -9,19 +10,17 @@ const SLOP = 4;
  * Watches the whole window while a topmost menu is open: a press or the focus elsewhere closes it,
  * and a press that is dragged to an item chooses that. `home` is the menu, or its bar.
  */
-export function grab(
-  home: Holder,
-  from: { x: number; y: number } | undefined,
-  signal: AbortSignal,
-): void {
+export function grab(home: Holder, from: Point | undefined, signal: AbortSignal): void {
   const view = home.ownerDocument.defaultView!;
   const listen = <Type extends keyof WindowEventMap>(
     type: Type,
     listener: (event: WindowEventMap[Type]) => void,
   ): void => view.addEventListener(type, listener, { signal, capture: true });
-  const entryOf = (event: Event): Entry | undefined =>
-    elementsOn(event).find((node): node is Entry => handle in node && home.contains(node));
-  const isInside = (event: Event): boolean => !!entryOf(event);
+  // An event's path would stop at a closed shadow root.
+  const entryOf = ({ clientX, clientY }: PointerEvent): Entry | undefined =>
+    ancestry(
+      (home.getRootNode() as Document).elementFromPoint(clientX, clientY) ?? view.document.body,
+    ).find((node): node is Entry => handle in node && home.contains(node));
   let pressed: Entry | undefined;
   /** True until the next press: the one that opened the menu may still be going on. */
   let opening = true;
@@ -40,9 +39,10 @@ export function grab(
     const isItem = !(dismiss in entry);
     if (isItem && (entry !== pressed || event.button)) clickForKey(entry, event);
   });
-  // Lifting the finger after a long press must not click what is under it.
-  listen('touchend', (event) => opening && event.cancelable && event.preventDefault());
-  listen('contextmenu', (event) => isInside(event) && event.preventDefault());
-  listen('focusin', (event) => isInside(event) || home[dismiss]());
+  // The rest of the opening press must neither move the focus nor click what is under a finger.
+  for (const type of ['mousedown', 'touchend'] as const)
+    listen(type, (event) => opening && event.cancelable && event.preventDefault());
+  listen('contextmenu', (event) => event.preventDefault());
+  listen('focusin', () => holdsFocus(home) || home[dismiss]());
   listen('blur', (event) => event.target === view && home[dismiss]());
 }

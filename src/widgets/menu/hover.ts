@@ -36,8 +36,9 @@ export class Hover<Entry> {
       return;
     }
     this.#from = { x, y };
-    if (box && entry === opener) clearTimeout(this.#timer);
-    if (entry !== this.#selected) this.#select(entry);
+    // The open submenu keeps the highlight.
+    if (box && entry === opener) this.reset();
+    else if (entry !== this.#selected) this.#select(entry);
   }
 
   #select(entry: Entry | undefined): void {
@@ -52,6 +53,6 @@ export class Hover<Entry> {
     const side = left > from.x ? left : right;
     const share = (x - from.x) / (side - from.x);
     const reached = from.y + (y - from.y) / share;
-    return share > 0 && reached > top - 12 && reached < bottom + 12;
+    return share > 0 && share < 1 && reached > top - 12 && reached < bottom + 12;
   }
 }

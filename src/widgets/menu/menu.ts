@@ -10,41 +10,43 @@ import {
   entryOn,
   handle,
   holderOf,
-  holdsFocus,
   moveFor,
   shownEntriesOf,
   type Entry,
+  type Point,
 } from '../../core/menu/entries.js';
+import { borrowFocus, holdsFocus } from '../../core/menu/focus.js';
 import { mnemonicSettings } from '../../core/mnemonics.js';
 import { clickForKey } from '../../core/press.js';
 import { flag, text, type Settings } from '../../core/settings.js';
 import { TypeAhead } from '../../core/type-ahead.js';
-import { clamp, requireNumber } from '../../models/numbers.js';
+import { requireNumber } from '../../models/numbers.js';
 import { showFor, syncContextMenu } from './context-trigger.js';
 import { grab } from './grab.js';
 import { Hover } from './hover.js';
+import { anchorAt, place } from './placement.js';
 import { styles } from './styles.js';
 
 /** The methods with which a bar opens and closes its menus. */
 export const show = Symbol();
 export const hide = Symbol();
 
-interface Point {
-  x: number;
-  y: number;
-}
-
 const QUIETLY = { preventScroll: true, focusVisible: false } as FocusOptions;
-
-function focusedIn(root: Document | ShadowRoot): HTMLElement | null {
-  const focused = root.activeElement as HTMLElement | null;
-  return (focused?.shadowRoot && focusedIn(focused.shadowRoot)) ?? focused;
-}
 
 /**
  * A menu: in a bar, in another menu, on its own as a button, or as an element's context menu.
  *
  * @tag x-menu
+ * @slot - Items, `<hr>` separators and submenus.
+ * @slot icon - An icon before the title.
+ * @csspart title - The box around the title.
+ * @csspart popup - The box around the items.
+ * @cssstate open - It is showing.
+ * @cssstate context - It is a context menu, and so shows no title.
+ * @fires {ActionEvent} action - Bubbles from an item that was pressed.
+ * @fires {ItemEvent} item - Bubbles from an item that was selected or deselected.
+ * @fires {Event} input - Comes before each `change` that brings a new value.
+ * @fires {ChangeEvent<string>} change - Bubbles from a check or radio item.
  */
 export class XMenu extends XElement {
   static override styles: CSSResultGroup = styles;
@@ -82,8 +84,8 @@ export class XMenu extends XElement {
   });
   /** What a menu that is shown at a point is anchored to. */
   #point?: HTMLElement;
-  /** What had the focus before that. */
-  #origin: HTMLElement | null = null;
+  /** Gives the focus back to what had it before that. */
+  #giveBack?: () => void;
   /** Present while it is open. */
   #opening?: AbortController;
   /** A mouse opens the menu by pressing, so its click is no news. */
@@ -148,14 +150,9 @@ export class XMenu extends XElement {
     if (this.disabled) return;
     this[dismiss]();
     this.performUpdate();
-    const { innerWidth, innerHeight } = this.ownerDocument.defaultView!;
-    const point = Object.assign(document.createElement('div'), { popover: 'manual' });
-    point.className = 'point';
-    point.style.inset = `${clamp(y, 0, innerHeight)}px auto auto ${clamp(x, 0, innerWidth)}px`;
-    this.#origin = focusedIn(this.ownerDocument);
-    this.#popup.before((this.#point = point));
-    point.showPopover();
-    this[show]({ x, y });
+    this.#giveBack = borrowFocus(this);
+    this.#point = anchorAt(this.#popup, { x, y });
+    this[show](byKey ? undefined : { x, y });
     if (byKey) this.#focusEnd(0);
     else this.#popup.focus(QUIETLY);
   }
@@ -172,11 +169,7 @@ export class XMenu extends XElement {
     for (const other of holder ? entriesOf(holder) : []) if (other instanceof XMenu) other[hide]();
 
     this.#opening = new AbortController();
-    this.#popup.className = beside ? 'beside' : this.#point ? 'pointed' : '';
-    // A long menu scrolls, and leaves its title in view.
-    const { top, bottom } = this.#title.getBoundingClientRect();
-    const room = Math.max(top, this.ownerDocument.defaultView!.innerHeight - bottom) - 4;
-    this.#popup.style.maxHeight = this.#popup.className ? '' : `${room}px`;
+    place(this.#popup, this.#title, beside ? 'beside' : this.#point ? 'pointed' : 'below');
     this.#showState();
     this.#popup.showPopover();
     if (!beside) grab(this.#point ? this : (holder ?? this), from, this.#opening.signal);
@@ -189,12 +182,11 @@ export class XMenu extends XElement {
     this.#opening.abort();
     this.#opening = undefined;
     this.#hover.reset();
-    if (holdsFocus(this))
-      (this.#point ? this.#origin : this.#title)?.focus({ preventScroll: true });
+    if (this.#giveBack) this.#giveBack();
+    else if (holdsFocus(this)) this.#title.focus({ preventScroll: true });
     if (this.#popup.matches(':popover-open')) this.#popup.hidePopover();
     this.#point?.remove();
-    this.#point = undefined;
-    this.#origin = null;
+    this.#point = this.#giveBack = undefined;
     this.#showState();
   }
 
@@ -264,7 +256,8 @@ export class XMenu extends XElement {
       return;
     } else if (key === 'Escape' || (nested && key === back)) {
       this[hide]();
-    } else if (key === 'Tab') {
+    } else if (key === 'Tab' || event.code === 'Tab') {
+      // WebKitGTK gives Shift+Tab no `key`.
       // The browser then moves on from the title.
       const stays = this.#point;
       this[hide]();
@@ -295,8 +288,13 @@ export class XMenu extends XElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    Object.assign(this.#popup, { role: 'menu', popover: 'manual', tabIndex: -1 });
-    if (!this.#popup.parentNode) this.renderRoot.append(this.#title, this.#popup);
+    // What scrolls should be focusable. Tab never stops on it, since that key closes the menu.
+    Object.assign(this.#popup, { role: 'menu', popover: 'manual', tabIndex: 0 });
+    if (!this.#popup.parentNode) {
+      const frame = Object.assign(document.createElement('div'), { className: 'frame' });
+      frame.append(this.#popup);
+      this.renderRoot.append(this.#title, frame);
+    }
     observeContent(this, (menu) => menu.requestUpdate());
     this.settingChanged('htmlFor');
   }
@@ -323,5 +321,8 @@ export class XMenu extends XElement {
     else if (!this.#icon.parentNode) title.prepend(this.#icon);
     setAttribute(this.#popup, 'aria-label', this.label || null);
     this.#showState();
+    // The focused item may have been removed.
+    const { activeElement, body } = this.ownerDocument;
+    if (this.open && activeElement === body) this.#popup.focus(QUIETLY);
   }
 }

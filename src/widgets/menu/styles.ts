@@ -60,16 +60,56 @@ export const styles = css`
       flex-direction: column;
     }
   }
-  /* Its first item lies level with its title. */
+  .frame {
+    position: fixed;
+  }
+  .ltr {
+    direction: ltr;
+  }
+  .rtl {
+    direction: rtl;
+  }
+  :popover-open {
+    position-area: bottom span-right;
+    position-try-fallbacks:
+      flip-block,
+      flip-inline,
+      flip-block flip-inline,
+      bottom,
+      top,
+      right,
+      left,
+      span-all;
+  }
+  .rtl:popover-open {
+    position-area: bottom span-left;
+  }
+  /* An anchor taller than the title puts a submenu's first item level with that. */
+  .sub {
+    position: relative;
+    anchor-name: none;
+  }
+  .sub::before {
+    content: '';
+    position: absolute;
+    inset: -4px 0;
+    pointer-events: none;
+    anchor-name: --anchor;
+  }
   .beside:popover-open {
-    margin: -5px 2px;
-    position-area: inline-end span-block-end;
+    margin: 0 2px;
+    position-area: right span-bottom;
     position-try-fallbacks:
       flip-inline,
       flip-block,
       flip-block flip-inline,
-      block-end,
+      right,
+      left,
+      bottom,
       span-all;
+    &.rtl {
+      position-area: left span-bottom;
+    }
   }
   /* In the top layer, no transform around it can displace this. */
   .point:popover-open {
@@ -84,6 +124,9 @@ export const styles = css`
   }
   .pointed:popover-open {
     position-anchor: --point;
+  }
+  ::slotted(x-radio-group) {
+    flex: none;
   }
   ::slotted(hr) {
     flex: none;
