@@ -1,6 +1,6 @@
 // Reading and writing text files.
 (() => {
-  const MAX_BYTES = 500_000;
+  const MAX_BYTES = 100_000;
 
   function decode(bytes) {
     try {

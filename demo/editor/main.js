@@ -107,11 +107,14 @@
     picker.value = '';
   });
 
-  // A tab was chosen or a text changed. The caret moves only after these events.
-  tabs.addEventListener('change', ({ target, detail }) => {
-    if (target === tabs || detail.adjusting) report('');
+  tabs.addEventListener('change', (event) => {
+    if (event.target === tabs || event.detail.adjusting) report('');
+    // The gallery's log would print the whole file for every key.
+    if (event.target !== tabs) event.stopPropagation();
   });
-  for (const type of ['change', 'keydown', 'pointerup']) {
+
+  // The caret moves only after these events.
+  for (const type of ['keydown', 'pointerup']) {
     tabs.addEventListener(type, () => requestAnimationFrame(refresh));
   }
 

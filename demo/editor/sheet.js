@@ -23,6 +23,8 @@
       area.addEventListener('change', ({ detail }) => {
         this.history.record({ text: this.text, caret: area.selectionEnd }, detail.user);
         if (detail.adjusting || !detail.user) this.#show();
+        // The browser scrolls to the caret before the page has grown to fit the text.
+        if (detail.adjusting) this.#reveal(area.selectionEnd, area.selectionEnd);
       });
       area.addEventListener('focus', () => this.unmark());
       // A menu's accelerators leave these keys to the text area.
@@ -68,9 +70,13 @@
 
     /** Selects a range, highlights it and scrolls to it. */
     mark(start, end) {
+      this.area.select(start, end);
+      this.#reveal(start, end);
+    }
+
+    #reveal(start, end) {
       const { text } = this;
       const mark = make('mark', { textContent: text.slice(start, end) });
-      this.area.select(start, end);
       this.#copy.replaceChildren(text.slice(0, start), mark, `${text.slice(end)}\n`);
       mark.scrollIntoView({ block: 'nearest' });
     }

@@ -104,10 +104,10 @@ describe('the text editor', () => {
   it('opens text as text, keeps its line ends, and says why it refuses a file', async () => {
     await choose({
       '<b>.txt': '<i>é\r\nb',
-      'big.txt': 'a'.repeat(500_001),
+      'big.txt': 'a'.repeat(100_001),
       'photo.png': new Uint8Array([137, 80]),
     });
-    expect(status()).to.equal('big.txt is larger than 500 kB. photo.png is not UTF-8 text.');
+    expect(status()).to.equal('big.txt is larger than 100 kB. photo.png is not UTF-8 text.');
     expect([titles(), area().value]).to.eql([['Untitled 1.txt', '<b>.txt'], '<i>é\nb']);
     expect(all('b, i')).to.have.length(0);
     await use('save');
