@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { minify } from 'terser';
 import {
   constAsLet,
   globalEntry,
@@ -22,13 +23,22 @@ const preamble = `/*! ${name} ${version}, MIT. Includes Lit, (c) 2017 Google LLC
 /** Inlining a function where it is called would make it anew on each call, and compresses worse. */
 const compress = { passes: 2, reduce_funcs: false, collapse_vars: false };
 
-/** Folds constants, which a page's bundler may not do, and keeps the names and the layout. */
-const simplifyModules = terser({
-  ecma: 2022,
-  compress,
-  mangle: false,
-  format: { beautify: true, indent_level: 2, preserve_annotations: true },
-});
+/**
+ * Folds constants, which a page's bundler may not do, and keeps the names and the layout. The terser
+ * plugin would start a worker for each of these small modules.
+ */
+const simplifyModules = {
+  name: 'simplify-modules',
+  renderChunk: (code) =>
+    minify(code, {
+      ecma: 2022,
+      module: true,
+      sourceMap: true,
+      compress: { ...compress },
+      mangle: false,
+      format: { beautify: true, indent_level: 2, preserve_annotations: true },
+    }),
+};
 
 const modules = {
   input: [

@@ -9,6 +9,11 @@ import { manifestFiles } from './manifest/index.js';
 import { fail, root } from './setup.js';
 
 process.chdir(root);
+const { isUpToDate, markUpToDate } = await import('./build/stamp.js');
+if (isUpToDate()) {
+  console.log('dist/ is up to date.');
+  process.exit();
+}
 const { default: configs } = await import('../rollup.config.mjs');
 
 /** Contents by absolute path. */
@@ -61,4 +66,5 @@ for (const [path, text] of Object.entries(await manifestFiles())) {
   files.set(resolve('dist', path), text);
 }
 replaceDist();
+markUpToDate();
 console.log(`Built ${files.size} files in dist/.`);
