@@ -8,7 +8,9 @@ export function packagePlugin({ built }) {
       const match = /^swing-elements(?:\/([a-z-]+))?$/.exec(source);
       if (!match) return;
       const [, entry = 'index'] = match;
-      const path = ['index', 'classes'].includes(entry) ? entry : `widgets/${entry}/define`;
+      const path = ['index', 'classes', 'tooltip'].includes(entry)
+        ? entry
+        : `widgets/${entry}/define`;
       return built ? `/dist/${path}.js` : `/src/${path}.ts`;
     },
   };

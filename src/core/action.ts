@@ -36,8 +36,11 @@ const NAMES: Shared[] = [
 const isIconOnly = (button: Button): boolean =>
   !button.text &&
   !!button.querySelector('[slot^=icon]') &&
-  !button.role?.startsWith('menuitem') &&
+  !('accelerator' in button) &&
   (button.hasAttribute('aria-label') || !!button.closest('x-tool-bar'));
+
+/** The action that each button was last given. */
+const lastActions = new WeakMap<Button, Action>();
 
 function perform(this: Button, event: Event): void {
   const { action } = this;
@@ -138,7 +141,12 @@ export class Action extends EventTarget {
     // While capturing, so that the page's listeners on the button itself come before it runs.
     button.addEventListener('action', perform, true);
     if ('checked' in button) this.#values.checked ??= !!button.checked;
-    for (const name of NAMES) if (name in this.#values) this.#apply(button, name);
+    // What only an earlier action set, such as its accelerator, goes with it.
+    const earlier = (lastActions.get(button) ?? this).#values;
+    lastActions.set(button, this);
+    for (const name of NAMES) {
+      if (name in this.#values || name in earlier) this.#apply(button, name);
+    }
   }
 
   #text(name: Shared): string {

@@ -23,7 +23,12 @@ type ChangeOf<Tag> = IfHas<
   Tag,
   'painter',
   CustomEvent<PaintChangeDetail>,
-  IfHas<Tag, 'value', CustomEvent<ValueDetail<Tag>>, ChangeEvent | Event>
+  IfHas<
+    Tag,
+    'value',
+    CustomEvent<ValueDetail<Tag>>,
+    IfHas<Tag, 'selectedIndex', ChangeEvent<number>, ChangeEvent | Event>
+  >
 >;
 
 /** What a listener on this tag is given, by event type. */

@@ -1,7 +1,8 @@
 import { css } from '@lit/reactive-element';
 import { clamp } from '../models/numbers.js';
-import { ancestry, elementsOn, setAttribute } from './dom.js';
+import { ancestry, elementsOn, isShown } from './dom.js';
 import { ink, radius, surface } from './tokens.js';
+import { describe, describeFocus, ownerOf } from './tooltip-description.js';
 import type { Tipped } from './tooltip-hook.js';
 
 /** Milliseconds that a pointer rests before a tooltip shows, and has to cross over to it. */
@@ -28,10 +29,11 @@ const style = css`
   white-space: pre-line;
 `;
 
-let shown: { owner: Tipped; tip: HTMLElement; stop: AbortController } | undefined;
+let shown:
+  { owner: Tipped; tip: HTMLElement; stop: AbortController; forFocus: boolean } | undefined;
 let timer: number | undefined;
 /** A press hides the tooltip, and the focus that follows must not show it again. */
-let pressed: EventTarget | undefined;
+let pressed: Element | undefined;
 
 function after(delay: number, callback: () => void): void {
   clearTimeout(timer);
@@ -43,6 +45,13 @@ function hide(): void {
   shown?.stop.abort();
   shown?.tip.remove();
   shown = undefined;
+}
+
+/** A tooltip stays while the keyboard's focus or the pointer is there. */
+function hideIfLeft(): void {
+  const stays =
+    shown && (shown.forFocus || shown.owner.matches(':hover') || shown.tip.matches(':hover'));
+  if (!stays) hide();
 }
 
 const isInMenu = (owner: Element): boolean => !!owner.role?.startsWith('menuitem');
@@ -65,7 +74,7 @@ function place(owner: Element, tip: HTMLElement): void {
     .join(' ');
 }
 
-function show(owner: Tipped): void {
+function show(owner: Tipped, forFocus = false): void {
   hide();
   if (!owner.tooltip || !owner.isConnected || owner.matches(':state(open)')) return;
   const { ownerDocument } = owner;
@@ -89,14 +98,14 @@ function show(owner: Tipped): void {
   // It follows its control, and goes when that is removed or hidden.
   const follow = (): void => {
     if (stop.signal.aborted) return;
-    if (!owner.checkVisibility() || owner.matches(':state(open)')) return hide();
+    if (!isShown(owner) || owner.matches(':state(open)')) return hide();
     place(owner, tip);
     requestAnimationFrame(follow);
   };
-  shown = { owner, tip, stop };
+  shown = { owner, tip, stop, forFocus };
   ownerDocument.defaultView!.addEventListener('keydown', escape, options);
   tip.addEventListener('pointerenter', () => clearTimeout(timer), options);
-  tip.addEventListener('pointerleave', () => after(HIDE_DELAY, hide), options);
+  tip.addEventListener('pointerleave', () => after(HIDE_DELAY, hideIfLeft), options);
   follow();
 }
 
@@ -110,18 +119,23 @@ function hear(this: Tipped, event: Event): void {
       after(shown ? 0 : SHOW_DELAY, () => show(this));
     }
   } else if (type === 'pointerleave') {
-    if (mine) after(HIDE_DELAY, hide);
-    else clearTimeout(timer);
-  } else if (type === 'focusin') {
-    if (pressed === this || !elementsOn(event)[0].matches(':focus-visible')) return;
-    if (isInMenu(this)) after(SHOW_DELAY, () => show(this));
-    else show(this);
+    after(HIDE_DELAY, hideIfLeft);
   } else if (type === 'pointerdown') {
-    pressed = event.currentTarget!;
-    setTimeout(() => (pressed = undefined));
+    pressed = this;
+    // A finger gives the focus only as it lifts.
+    setTimeout(() => (pressed = undefined), SHOW_DELAY);
     hide();
-  } else if (mine || !shown) {
-    hide();
+  } else if (type === 'focusout') {
+    if (pressed === this && !this.contains((event as FocusEvent).relatedTarget as Node))
+      pressed = undefined;
+    if (mine) shown!.forFocus = false;
+    hideIfLeft();
+  } else if (ownerOf(event) === this) {
+    describeFocus(this);
+    if (pressed?.contains(this) || !elementsOn(event)[0].matches(':focus-visible')) return;
+    // A menu's focus follows the pointer.
+    if (isInMenu(this)) after(SHOW_DELAY, () => show(this, !this.matches(':hover')));
+    else show(this, true);
   }
 }
 
@@ -130,8 +144,8 @@ const EVENTS = ['pointerenter', 'pointerleave', 'pointerdown', 'focusin', 'focus
 /** Gives an element the tooltip that it asks for, or takes it away. */
 export function syncTooltip(element: Tipped): void {
   const { tooltip } = element;
-  setAttribute(element, 'aria-description', tooltip || null);
+  describe(element);
   for (const type of EVENTS)
     element[tooltip ? 'addEventListener' : 'removeEventListener'](type, hear);
-  if (shown?.owner === element) show(element);
+  if (shown?.owner === element) show(element, shown.forFocus);
 }

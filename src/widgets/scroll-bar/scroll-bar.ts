@@ -15,6 +15,15 @@ import { styles } from './styles.js';
  * Chooses which part of a range is in view.
  *
  * @tag x-scroll-bar
+ * @csspart base - The box around the arrows and the track.
+ * @csspart arrow - Either arrow.
+ * @csspart decrease - The arrow towards the minimum.
+ * @csspart increase - The arrow towards the maximum.
+ * @csspart track - The stretch along which the thumb moves.
+ * @csspart thumb - The handle.
+ * @cssstate adjusting - The thumb is dragged, or a press repeats.
+ * @fires {Event} input - Comes before each `change` that brings a new value.
+ * @fires {ChangeEvent<number>} change - The value changed, or a drag ended.
  */
 export class XScrollBar extends FormControl {
   static override styles: CSSResultGroup = styles;

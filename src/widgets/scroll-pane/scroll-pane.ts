@@ -1,5 +1,5 @@
 import type { CSSResultGroup } from 'lit';
-import { part } from '../../core/dom.js';
+import { elementsOn, isRightToLeft, part } from '../../core/dom.js';
 import { XElement } from '../../core/element.js';
 import { keyword, text, type Settings } from '../../core/settings.js';
 import { styles } from './styles.js';
@@ -20,6 +20,19 @@ function row(...cells: HTMLElement[]): HTMLElement {
  * `scrollTop`, `scrollTo()` and `scroll` events work as on any element.
  *
  * @tag x-scroll-pane
+ * @slot - The content.
+ * @slot column-header - Stays at the top, and follows the content sideways.
+ * @slot row-header - Stays at the start, and follows the content up and down.
+ * @slot corner - Stays where the headers meet.
+ * @csspart base - The box around the content and the headers.
+ * @csspart content - The box around the content.
+ * @csspart column-header - The box around the column header.
+ * @csspart row-header - The box around the row header.
+ * @csspart corner - The box around the corner.
+ * @cssstate horizontal-always - `horizontal` is `always`.
+ * @cssstate horizontal-never - `horizontal` is `never`.
+ * @cssstate vertical-always - `vertical` is `always`.
+ * @cssstate vertical-never - `vertical` is `never`.
  */
 export class XScrollPane extends XElement {
   static override styles: CSSResultGroup = styles;
@@ -39,6 +52,33 @@ export class XScrollPane extends XElement {
   declare label: string;
 
   readonly #internals = this.attachInternals();
+  readonly #corner = cell('corner');
+  readonly #content = cell('content', '');
+
+  constructor() {
+    super();
+    this.#content.addEventListener('focusin', (event) => {
+      const [target] = elementsOn(event);
+      // In the next frame, when the browser has done its own scrolling.
+      if (target.matches(':focus-visible')) requestAnimationFrame(() => this.#uncover(target));
+    });
+  }
+
+  /** The browser takes a control that lies under a header to be in view. */
+  #uncover(target: Element): void {
+    const corner = this.#corner.getBoundingClientRect();
+    const { top, left, right, width, height } = target.getBoundingClientRect();
+    const across = isRightToLeft(this)
+      ? Math.max(0, right - corner.left)
+      : Math.min(0, left - corner.right);
+    // One that is larger than the view stays where it is.
+    this.scrollBy(
+      corner.width && width < this.clientWidth - corner.width ? across : 0,
+      corner.height && height < this.clientHeight - corner.height
+        ? Math.min(0, top - corner.bottom)
+        : 0,
+    );
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -50,15 +90,14 @@ export class XScrollPane extends XElement {
 
   protected override draw(): void {
     if (!this.hasUpdated) {
-      const top = row(cell('corner'), cell('column-header'));
-      this.renderRoot.append(
-        part('base', 'div', top, row(cell('row-header'), cell('content', ''))),
-      );
+      const top = row(this.#corner, cell('column-header'));
+      this.renderRoot.append(part('base', 'div', top, row(cell('row-header'), this.#content)));
     }
     this.offerAttribute('aria-label', this.label || null);
     const { states } = this.#internals;
     states?.clear();
-    states?.add(`horizontal-${this.horizontal}`);
-    states?.add(`vertical-${this.vertical}`);
+    for (const axis of ['horizontal', 'vertical'] as const) {
+      if (this[axis] !== 'auto') states?.add(`${axis}-${this[axis]}`);
+    }
   }
 }

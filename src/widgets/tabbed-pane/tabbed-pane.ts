@@ -2,15 +2,28 @@ import { html, type CSSResultGroup } from 'lit';
 import { part, setAttribute } from '../../core/dom.js';
 import { XElement } from '../../core/element.js';
 import { fireChange } from '../../core/events.js';
-import { keyword, type Settings } from '../../core/settings.js';
+import { keyword, text, type Settings } from '../../core/settings.js';
 import { tabIndexSetting, TabSelection, tabStrip } from '../../core/tabs.js';
 import { renderTemplate } from '../../core/template.js';
 import { styles } from './styles.js';
+
+/** Unlike `scrollIntoView()`, this leaves the page where it is. */
+function scrollToTab(strip: Element, tab: Element): void {
+  const [view, box] = [strip, tab].map((element) => element.getBoundingClientRect());
+  strip.scrollTop += Math.min(box.top - view.top, Math.max(0, box.bottom - view.bottom));
+}
 
 /**
  * Shows one of its children at a time, with a tab for each, titled by its `data-tab`.
  *
  * @tag x-tabbed-pane
+ * @slot - The pages. One that is `hidden` has no tab.
+ * @csspart base - The box around the tabs and the pages.
+ * @csspart tabs - The strip of tabs.
+ * @csspart tab - One tab.
+ * @csspart selected - The tab of the page that is shown.
+ * @csspart panel - The box around a page, which scrolls.
+ * @fires {ChangeEvent<number>} change - A person chose another page. The value is its index.
  */
 export class XTabbedPane extends XElement {
   static override styles: CSSResultGroup = styles;
@@ -19,10 +32,13 @@ export class XTabbedPane extends XElement {
 
   /** @internal */
   static override settings: Settings = {
+    label: text(),
     selectedIndex: tabIndexSetting,
     tabPlacement: keyword('top', 'bottom', 'start', 'end'),
   };
 
+  /** Names the tabs for screen readers. */
+  declare label: string;
   /** The side that the tabs are on. */
   declare tabPlacement: 'top' | 'bottom' | 'start' | 'end';
 
@@ -30,6 +46,7 @@ export class XTabbedPane extends XElement {
   readonly #stack = Object.assign(document.createElement('div'), { className: 'pages' });
   readonly #frames = new Map<HTMLElement, HTMLElement>();
   readonly #observer = new MutationObserver(() => this.requestUpdate());
+  #shownPage?: HTMLElement;
 
   /** The index of the page that is shown, or -1 when there is none. */
   get selectedIndex(): number {
@@ -40,11 +57,17 @@ export class XTabbedPane extends XElement {
     if (index === undefined) return;
     this.#selection.request(index);
     this.requestUpdate();
+    // The page shows at once, so that the next line can focus something in it.
+    if (this.hasUpdated) this.performUpdate();
   }
 
   override focus(options?: FocusOptions): void {
     if (this.isConnected) this.performUpdate();
-    this.renderRoot?.querySelector<HTMLElement>('[part~=selected]')?.focus(options);
+    this.#selectedTab?.focus(options);
+  }
+
+  get #selectedTab(): HTMLElement | null {
+    return this.renderRoot?.querySelector('[part~=selected]');
   }
 
   get #pages(): HTMLElement[] {
@@ -53,11 +76,9 @@ export class XTabbedPane extends XElement {
   }
 
   #choose(index: number): void {
-    if (index === this.selectedIndex) return;
+    const old = this.selectedIndex;
     this.selectedIndex = index;
-    // The page shows at once, so that a listener can focus something in it.
-    this.performUpdate();
-    fireChange(this, { user: true, value: index, adjusting: false }, false);
+    if (index !== old) fireChange(this, { user: true, value: index, adjusting: false }, false);
   }
 
   /** A frame is never moved, which would lose its page's scroll positions. */
@@ -70,16 +91,19 @@ export class XTabbedPane extends XElement {
     }
     pages.forEach((page, index) => {
       if (!this.#frames.has(page)) {
-        const slot = document.createElement('slot');
-        this.#frames.set(page, this.#stack.appendChild(part('panel', 'div', slot)));
+        const added = this.#stack.appendChild(document.createElement('div'));
+        const panel = part('panel', 'div', document.createElement('slot'));
+        added.append(Object.assign(panel, { role: 'tabpanel', tabIndex: 0 }));
+        this.#frames.set(page, added);
       }
       const frame = this.#frames.get(page)!;
+      const panel = frame.firstElementChild!;
       const shown = index === selected;
       // jsdom has no manual slots.
-      (frame.firstChild as HTMLSlotElement).assign?.(page);
-      Object.assign(frame, { role: 'tabpanel', inert: !shown, tabIndex: 0 });
-      setAttribute(frame, 'id', shown ? 'page' : null);
-      setAttribute(frame, 'aria-labelledby', `tab-${index}`);
+      (panel.firstChild as HTMLSlotElement).assign?.(page);
+      frame.inert = !shown;
+      setAttribute(panel, 'id', shown ? 'page' : null);
+      setAttribute(panel, 'aria-labelledby', `tab-${index}`);
     });
   }
 
@@ -93,6 +117,11 @@ export class XTabbedPane extends XElement {
     const pages = this.#pages;
     const titles = pages.map((page, index) => page.dataset.tab || `${index + 1}`);
     const vertical = tabPlacement === 'start' || tabPlacement === 'end';
+    const turned = pages[selectedIndex] !== this.#shownPage;
+    // The focus must not stay on a tab that stands for another page now, or in a hidden page.
+    const refocus =
+      this.renderRoot.querySelector(turned ? ':focus-within' : '[role=tab]:focus') !== null;
+    this.#shownPage = pages[selectedIndex];
     this.#observer.disconnect();
     this.#observer.observe(this, { childList: true });
     for (const child of this.children) {
@@ -106,5 +135,11 @@ export class XTabbedPane extends XElement {
       </div>`,
     );
     this.#drawFrames(pages, selectedIndex);
+    const tab = this.#selectedTab;
+    if (!tab) return;
+    const strip = tab.parentElement!;
+    setAttribute(strip, 'aria-label', this.label || null);
+    if (refocus) tab.focus();
+    if (turned && vertical) scrollToTab(strip, tab);
   }
 }

@@ -6,7 +6,8 @@ import { keyword, text, type Settings } from '../../core/settings.js';
 import { styles } from './styles.js';
 
 const FOCUSABLE = 'button,input:not([type=hidden]),select,textarea,a[href],[tabindex]';
-const USES_ARROWS = 'input:read-write,textarea,[role=slider],[type=range],[role=listbox]';
+const USES_ARROWS =
+  ':read-write,textarea,[type=range],[role=slider],[role=scrollbar],[role=listbox],[role=option]';
 const USES_UP_AND_DOWN = 'select,[role=combobox],[aria-haspopup=menu]';
 
 /** The controls in an element, at any depth, but not the ones in those. */
@@ -17,13 +18,17 @@ const controlsIn = (parent: Element): HTMLElement[] =>
       : controlsIn(child),
   );
 
-const isEnabled = (control: Element): boolean => !control.matches(':disabled,[aria-disabled=true]');
-const isUsable = (control: Element): boolean => isEnabled(control) && isShown(control);
+const isEnabled = (control: Element): boolean =>
+  !control.matches(':disabled,[aria-disabled=true],[hidden]');
+const isUsable = (control: Element): boolean =>
+  isEnabled(control) && isShown(control) && !control.closest('[inert]');
 
 /**
  * A row or column of controls with one tab stop. What does not fit wraps.
  *
  * @tag x-tool-bar
+ * @slot - The controls, and `<hr>` as a separator.
+ * @csspart base - The box around the controls.
  */
 export class XToolBar extends XElement {
   static override styles: CSSResultGroup = styles;
@@ -42,25 +47,50 @@ export class XToolBar extends XElement {
   readonly #slot = part('base', 'slot');
   // A group of buttons writes `tabindex` too. Here the bar has the last word.
   readonly #mutations = new MutationObserver(() => this.#syncStop());
-  /** A style sheet may hide the tab stop, and only a change of size tells. */
-  readonly #resizes = globalThis.ResizeObserver && new ResizeObserver(() => this.#syncStop());
+  // A style sheet may hide the tab stop, and only a change of size tells. Observing the next stop
+  // inside the callback would be reported as a loop.
+  readonly #resizes =
+    globalThis.ResizeObserver && new ResizeObserver(() => setTimeout(() => this.#syncStop()));
   /** For each control, whether it came with a `tabindex`. */
   readonly #managed = new Map<HTMLElement, boolean>();
   #stop?: HTMLElement;
+  /** A second tab stop, while Tab leads on from a control that keeps its arrows. */
+  #neighbour?: HTMLElement;
+  /** Whether the stop has the focus, or had it until it was disabled. */
+  #focused = false;
 
   constructor() {
     super();
     // While capturing: a radio button would take the arrows for its group.
     this.addEventListener('keydown', this.#handleKey, true);
     this.addEventListener('focusin', (event) => {
-      this.#stop = this.#controlOn(event) ?? this.#stop;
+      this.#focused = true;
+      this.#moveStop(this.#controlOn(event) ?? this.#stop);
       this.#syncStop();
+    });
+    this.addEventListener('keyup', this.#forgetNeighbour, true);
+    this.addEventListener('focusout', () => {
+      this.#focused = !!this.#stop && !isEnabled(this.#stop);
+      this.#forgetNeighbour();
     });
   }
 
   override focus(options?: FocusOptions): void {
     this.#syncStop();
     this.#stop?.focus(options);
+  }
+
+  #moveStop(control?: HTMLElement): void {
+    if (control === this.#stop) return;
+    if (this.#stop) this.#resizes?.unobserve(this.#stop);
+    if (control) this.#resizes?.observe(control);
+    this.#stop = control;
+  }
+
+  #forgetNeighbour(): void {
+    if (!this.#neighbour) return;
+    this.#neighbour = undefined;
+    this.#syncStop();
   }
 
   #controlOn(event: Event): HTMLElement | undefined {
@@ -78,18 +108,17 @@ export class XToolBar extends XElement {
     const at = controls.indexOf(this.#controlOn(event)!);
     const vertical = this.orientation === 'vertical';
     const forward = isRightToLeft(this) ? -1 : 1;
-    let next: HTMLElement | undefined;
     if (path[0].matches(USES_ARROWS) || (vertical && path[0].matches(USES_UP_AND_DOWN))) {
-      // Such a control keeps its arrows, so Tab leads on to its neighbour.
-      if (event.code === 'Tab' || event.key === 'Tab')
-        next = controls[at + (event.shiftKey ? -1 : 1)];
-    } else {
-      const moves: Record<string, number> = vertical
-        ? { ArrowUp: at - 1, ArrowDown: at + 1 }
-        : { ArrowLeft: at - forward, ArrowRight: at + forward };
-      const to = { ...moves, Home: 0, End: -1 }[event.key];
-      if (to !== undefined) next = controls.at(to % controls.length);
+      if (event.key !== 'Tab' && event.code !== 'Tab') return;
+      // The browser moves the focus, since the control may have further stops of its own.
+      this.#neighbour = controls[at + (event.shiftKey ? -1 : 1)];
+      return this.#syncStop();
     }
+    const moves: Record<string, number> = vertical
+      ? { ArrowUp: at - 1, ArrowDown: at + 1 }
+      : { ArrowLeft: at - forward, ArrowRight: at + forward };
+    const to = { ...moves, Home: 0, End: -1 }[event.key];
+    const next = to !== undefined && controls.at(to % controls.length);
     if (!next) return;
     event.preventDefault();
     next.focus();
@@ -106,21 +135,26 @@ export class XToolBar extends XElement {
     }
     if (!present.has(this.#stop!) || !isUsable(this.#stop!)) {
       const lost = this.#stop;
-      this.#stop = controls.find(isUsable) ?? controls.find(isEnabled);
+      this.#moveStop(controls.find(isUsable) ?? controls.find(isEnabled));
+      const { activeElement, body } = this.ownerDocument;
+      const dropped = this.#focused && (activeElement === body || lost?.matches(':focus-within'));
+      this.#focused = false;
       // A button that disables itself, as Undo does, would drop the focus.
-      if (lost && lost === (this.getRootNode() as Document).activeElement) {
-        (controls.slice(controls.indexOf(lost)).find(isUsable) ?? this.#stop)?.focus();
-      }
+      if (dropped) (controls.slice(controls.indexOf(lost!)).find(isUsable) ?? this.#stop)?.focus();
     }
     for (const control of controls) {
       if (!this.#managed.has(control)) this.#managed.set(control, control.hasAttribute('tabindex'));
-      setAttribute(control, 'tabindex', control === this.#stop ? 0 : -1);
+      setAttribute(
+        control,
+        'tabindex',
+        control === this.#stop || control === this.#neighbour ? 0 : -1,
+      );
     }
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const attributeFilter = ['tabindex', 'disabled', 'aria-disabled', 'hidden'];
+    const attributeFilter = ['tabindex', 'disabled', 'aria-disabled', 'hidden', 'inert'];
     this.#mutations.observe(this, { subtree: true, childList: true, attributeFilter });
     this.#resizes?.observe(this);
     this.requestUpdate();

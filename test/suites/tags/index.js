@@ -3,7 +3,9 @@ import { buttons } from './buttons.js';
 import { choices } from './choices.js';
 import { color } from './color.js';
 import { layout } from './layout.js';
+import { menus } from './menus.js';
 import { paintPanel } from './paint-panel.js';
+import { panes } from './panes.js';
 import { radioGroup } from './radio-group.js';
 import { sliders } from './sliders.js';
 import { text } from './text.js';
@@ -15,6 +17,7 @@ import { text } from './text.js';
  * @property {string} tag
  * @property {(attributes?: string) => string} markup A typical use, with these attributes added.
  * @property {string} role Its role when it has a name and, for a form control, `name` is set.
+ * @property {string} [parentRole] The role that its parent must have.
  * @property {string} [naming] Attributes that name it, when its content does not.
  * @property {string} [nameProperty] The property that `naming` sets, if not `label`.
  * @property {(element: Element) => Element} [reveal] Opens it, if it starts closed, and gives its box.
@@ -65,6 +68,8 @@ export const tags = [
   ...text,
   ...choices,
   ...color,
+  ...menus,
+  ...panes,
   layout,
   paintPanel,
 ];

@@ -1,0 +1,1 @@
+import 'swing-elements/button';

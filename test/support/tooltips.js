@@ -1,0 +1,17 @@
+import { waitUntil } from '@open-wc/testing';
+import { allByRole } from './deep.js';
+
+/** The tooltips on show. */
+export const tips = (page = document) => allByRole(page.body, 'tooltip');
+
+const tipText = (page) =>
+  tips(page)
+    .map(({ textContent }) => textContent)
+    .join();
+
+/** Waits until this tooltip alone shows, or none for `''`. */
+export const untilTip = (text, page = document) =>
+  waitUntil(() => tipText(page) === text, `the tooltip is not "${text}"`, {
+    interval: 10,
+    timeout: 4000,
+  });
