@@ -66,8 +66,7 @@
     };
     panel.addEventListener('keydown', onKey, { capture: true });
     panel.addEventListener('pointerdown', onPointer, { capture: true });
-    // A long press opens the context menu, which takes the focus. That press was no stroke.
-    panel.addEventListener('blur', () => (usingKeys ? liftPen() : end(false)));
+    panel.addEventListener('blur', () => liftPen());
 
     return { cancel };
   };

@@ -31,6 +31,9 @@
     paper.repaint();
   }
 
+  // The long press that opens the context menu was no stroke.
+  find('context').addEventListener('focusin', easel.cancel);
+
   // The press that closes a menu does not paint.
   const shieldPaper = (event) => {
     if (event.target === paper && document.querySelector('x-menu:state(open)'))

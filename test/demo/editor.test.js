@@ -63,7 +63,7 @@ describe('the text editor', () => {
 
   it('marks a changed file, and asks before the page is left, until it is saved', async () => {
     expect(asksToLeave()).to.equal(false);
-    await type('a\nbc');
+    for (const key of ['a', 'Enter', 'b', 'c']) await press(key);
     expect([titles(), asksToLeave()]).to.eql([['Untitled 1.txt •'], true]);
     expect(one('#position').text).to.equal('Line 2, column 3');
     await press('Control+s');
