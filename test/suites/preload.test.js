@@ -77,6 +77,18 @@ describe('preload.css on a whole page', () => {
   it('keeps nested layouts and their children in place', () =>
     expectLittleToMove(page, 'x-layout, x-layout > *'));
 
+  it('shows a menu’s title, but not its items', async () => {
+    const frame = await plainFrame(
+      SHEET,
+      `<x-menu-bar><x-menu id="file" label="File">
+        <x-menu-item>Save</x-menu-item><hr><x-menu label="Export"></x-menu>
+      </x-menu></x-menu-bar>
+      <x-menu for="file" label="Context"><x-menu-item>Copy</x-menu-item></x-menu>`,
+    );
+    const shown = [...frame.contentDocument.querySelectorAll('x-menu, x-menu *')].filter(isShown);
+    expect(shown.map(({ id }) => id)).to.eql(['file']);
+  });
+
   it('shows the text when the script fails', async () => {
     const frame = await plainFrame(SHEET, page);
     await addModule(frame, 'data:text/javascript,throw new Error("Broken")');
