@@ -28,6 +28,7 @@ describeTags('accessibility', [], (description) => {
         <div id="page" style="color-scheme: ${scheme}; background: Canvas; color: CanvasText">
           ${looks.map((look) => markup(`${naming} ${look}`)).join(' ')}
         </div>`);
+      page.role = description.parentRole ?? null;
       for (const element of page.children) boxOf(element);
       await settle(page);
       expect(await violations(page)).to.deep.equal([]);

@@ -26,7 +26,7 @@ const wholeLookOf = (element) => deepAll(element, '[part]').map(lookOf);
 beforeEach(() => (document.adoptedStyleSheets = sheets));
 afterEach(resetInput);
 
-describeTags('skins', [], ({ tag, markup, looks, naming = '' }) => {
+describeTags('skins', [], ({ tag, markup, looks, naming = '', parentRole = null }) => {
   for (const skin of SKINS) {
     it(`has no axe violation in ${skin}, light or dark`, async () => {
       for (const scheme of ['light', 'dark']) {
@@ -34,6 +34,7 @@ describeTags('skins', [], ({ tag, markup, looks, naming = '' }) => {
           style="color-scheme: ${scheme}; background: Canvas; color: CanvasText">
           ${looks.map((look) => markup(`${naming} ${look}`)).join(' ')}
         </div>`);
+        page.role = parentRole;
         for (const element of page.children) boxOf(element);
         await deepSettle(page);
         expect(await violations(page), scheme).to.deep.equal([]);

@@ -34,7 +34,7 @@ export class XMenuItem extends TwoStateButton {
   };
 
   static {
-    delete this.settings.required;
+    delete (this.settings as { required?: unknown }).required;
   }
 
   /** @internal */

@@ -24,7 +24,7 @@ import { requireNumber } from '../../models/numbers.js';
 import { showFor, syncContextMenu } from './context-trigger.js';
 import { grab } from './grab.js';
 import { Hover } from './hover.js';
-import { anchorAt, place } from './placement.js';
+import { anchorAt, showPopup } from './placement.js';
 import { styles } from './styles.js';
 
 /** The methods with which a bar opens and closes its menus. */
@@ -169,9 +169,8 @@ export class XMenu extends XElement {
     for (const other of holder ? entriesOf(holder) : []) if (other instanceof XMenu) other[hide]();
 
     this.#opening = new AbortController();
-    place(this.#popup, this.#title, beside ? 'beside' : this.#point ? 'pointed' : 'below');
+    showPopup(this.#popup, this.#title, beside ? 'beside' : this.#point ? 'pointed' : 'below');
     this.#showState();
-    this.#popup.showPopover();
     if (!beside) grab(this.#point ? this : (holder ?? this), from, this.#opening.signal);
   }
 

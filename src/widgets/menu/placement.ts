@@ -15,8 +15,8 @@ export function anchorAt(popup: HTMLElement, { x, y }: Point): HTMLElement {
   return anchor;
 }
 
-/** Readies a popup to open below its menu's title, beside that, or at an anchor. */
-export function place(
+/** Shows a popup below its menu's title, beside that, or at an anchor. */
+export function showPopup(
   popup: HTMLElement,
   title: HTMLElement,
   where: 'below' | 'beside' | 'pointed',
@@ -24,10 +24,17 @@ export function place(
   const { body, defaultView } = popup.ownerDocument;
   const [own, page] = [title, body].map((element) => (isRightToLeft(element) ? 'rtl' : 'ltr'));
   const { top, bottom } = title.getBoundingClientRect();
+  popup.style.inset = '';
   popup.className = `${where} ${own}`;
   // Firefox misplaces a popup whose parent runs against the page's direction.
   popup.parentElement!.style.direction = page;
   // A long menu scrolls, and leaves its title in view.
   popup.style.maxHeight =
     where === 'below' ? `${Math.max(top, defaultView!.innerHeight - bottom) - 4}px` : '';
+  popup.showPopover();
+  if (where === 'below' || CSS.supports('position-visibility: always')) return;
+  // WebKit hides a popup whose anchor, though in the top layer, lies outside a box that clips.
+  const { x, y } = popup.getBoundingClientRect();
+  popup.style.inset = `${y}px auto auto ${x}px`;
+  popup.className += ' pinned';
 }

@@ -1,7 +1,15 @@
 import { css } from '@lit/reactive-element';
 import { popupStyles } from '../../core/popup-styles.js';
 import { chevron } from '../../core/field/styles.js';
-import { controlSize, focusRing, font, hostStyles, quietBorder, tint } from '../../core/tokens.js';
+import {
+  controlSize,
+  focusRing,
+  font,
+  hostStyles,
+  quietBorder,
+  radius,
+  tint,
+} from '../../core/tokens.js';
 
 export const styles = css`
   ${hostStyles}
@@ -15,6 +23,7 @@ export const styles = css`
     display: contents;
   }
   .title {
+    border-radius: ${radius};
     anchor-name: --anchor;
   }
   .top,
@@ -124,6 +133,12 @@ export const styles = css`
   }
   .pointed:popover-open {
     position-anchor: --point;
+  }
+  [part].pinned:popover-open {
+    margin: 0;
+    position-anchor: --none;
+    position-area: none;
+    position-try-fallbacks: none;
   }
   ::slotted(x-radio-group) {
     flex: none;
