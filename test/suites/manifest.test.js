@@ -24,6 +24,7 @@ const PROPERTY_ONLY = [
   'items',
   'values',
   'render-item',
+  'action',
 ];
 
 /** Markup for the parts that no entry of `looks` shows. */
