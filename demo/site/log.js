@@ -29,7 +29,7 @@
     const { localName, id } = event.target;
     const fields = Object.entries(FIELDS[event.type](event))
       .filter(([, value]) => value !== undefined)
-      .map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+      .map(([name, value]) => `${name}: ${JSON.stringify(value).replace(/(?<=^.{120}).+/, '…')}`);
     return make(
       'li',
       {},

@@ -139,10 +139,9 @@ describe('x-scroll-bar: holding', () => {
     expect(endings(log)).to.equal(1);
   });
 
-  it('ignores the right button, and a press while disabled', async () => {
+  it('ignores the middle button, and a press while disabled', async () => {
     const { bar, log } = await mountBar();
-    bar.addEventListener('contextmenu', (event) => event.preventDefault());
-    await click(part(bar, 'increase'), 'right');
+    await click(part(bar, 'increase'), 'middle');
     bar.disabled = true;
     await click(part(bar, 'increase'));
     expect(log.take()).to.deep.equal([]);
