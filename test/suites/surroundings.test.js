@@ -65,6 +65,8 @@ async function mountInShadow(markup) {
 describeTags('under a CSS reset', [], (description) => {
   it('looks the same', async () => {
     const { stage } = await mount(STAGE);
+    // Without the body's margin, the stage lies under the parked mouse.
+    stage.style.pointerEvents = 'none';
     // A container passes the page's font on to its children, as it should.
     const isContainer = !description.use && !description.formAssociated && !description.reveal;
     const plain = await appearancesIn(stage, description);

@@ -33,7 +33,7 @@ export class XTabbedPane extends XElement {
   /** @internal */
   static override settings: Settings = {
     label: text(),
-    selectedIndex: tabIndexSetting,
+    selectedIndex: { ...tabIndexSetting, fallback: null },
     tabPlacement: keyword('top', 'bottom', 'start', 'end'),
   };
 
@@ -53,9 +53,9 @@ export class XTabbedPane extends XElement {
     return this.#selection.among(this.#pages);
   }
   set selectedIndex(input: number | null) {
-    const index = this.accept<number>('selectedIndex', input);
+    const index = this.accept<number | null>('selectedIndex', input);
     if (index === undefined) return;
-    this.#selection.request(index);
+    this.#selection.request(index ?? 0);
     this.requestUpdate();
     // The page shows at once, so that the next line can focus something in it.
     if (this.hasUpdated) this.performUpdate();
@@ -139,6 +139,8 @@ export class XTabbedPane extends XElement {
     if (!tab) return;
     const strip = tab.parentElement!;
     setAttribute(strip, 'aria-label', this.label || null);
+    // Firefox makes a tab stop of whatever scrolls.
+    setAttribute(strip, 'tabindex', vertical ? -1 : null);
     if (refocus) tab.focus();
     if (turned && vertical) scrollToTab(strip, tab);
   }

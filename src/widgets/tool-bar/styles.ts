@@ -21,7 +21,7 @@ export const styles = css`
     align-items: stretch;
     overflow: hidden auto;
   }
-  .vertical::slotted(*) {
+  .vertical ::slotted(*) {
     flex: none;
   }
   ::slotted(hr) {
@@ -33,7 +33,7 @@ export const styles = css`
     border-width: 0 0 0 1px !important;
     opacity: 1 !important;
   }
-  .vertical::slotted(hr) {
+  .vertical ::slotted(hr) {
     border-width: 1px 0 0 !important;
   }
 `;

@@ -44,13 +44,11 @@ export class XToolBar extends XElement {
   /** Whether the controls form a row or a column. */
   declare orientation: 'horizontal' | 'vertical';
 
-  readonly #slot = part('base', 'slot');
+  readonly #base = part('base', 'div', document.createElement('slot'));
   // A group of buttons writes `tabindex` too. Here the bar has the last word.
   readonly #mutations = new MutationObserver(() => this.#syncStop());
-  // A style sheet may hide the tab stop, and only a change of size tells. Observing the next stop
-  // inside the callback would be reported as a loop.
-  readonly #resizes =
-    globalThis.ResizeObserver && new ResizeObserver(() => setTimeout(() => this.#syncStop()));
+  /** A style sheet may hide the tab stop, and only a change of size tells. */
+  #resizes?: ResizeObserver;
   /** For each control, whether it came with a `tabindex`. */
   readonly #managed = new Map<HTMLElement, boolean>();
   #stop?: HTMLElement;
@@ -156,6 +154,10 @@ export class XToolBar extends XElement {
     super.connectedCallback();
     const attributeFilter = ['tabindex', 'disabled', 'aria-disabled', 'hidden', 'inert'];
     this.#mutations.observe(this, { subtree: true, childList: true, attributeFilter });
+    // The observer of its own window, which may be a frame's. jsdom has none.
+    const Observer = this.ownerDocument.defaultView?.ResizeObserver;
+    // Observing the next stop inside the callback would be reported as a loop.
+    this.#resizes = Observer && new Observer(() => setTimeout(() => this.#syncStop()));
     this.#resizes?.observe(this);
     this.requestUpdate();
   }
@@ -168,8 +170,10 @@ export class XToolBar extends XElement {
   }
 
   protected override draw(): void {
-    if (!this.hasUpdated) this.renderRoot.append(this.#slot);
-    this.#slot.className = this.orientation;
+    if (!this.hasUpdated) this.renderRoot.append(this.#base);
+    this.#base.className = this.orientation;
+    // Firefox makes a tab stop of whatever scrolls.
+    setAttribute(this.#base, 'tabindex', this.orientation === 'vertical' ? -1 : null);
     this.offerAttribute('role', 'toolbar');
     this.offerAttribute('aria-label', this.label || null);
     this.offerAttribute('aria-orientation', this.orientation);

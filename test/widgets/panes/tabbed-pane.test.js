@@ -205,7 +205,7 @@ describe('x-tabbed-pane: layout', () => {
   for (const [side, dir, stripEdge, pageEdge] of sides) {
     it(`reaches every tab of a crowded strip at the ${side}, ${dir}`, async () => {
       const ids = [...'abcdefgh'].map((letter) => letter.repeat(4));
-      const { pane } = await mountPane(
+      const { pane, before } = await mountPane(
         `tab-placement="${side}" dir="${dir}" style="width: 220px; height: 180px"`,
         ids.map((id) => page(id)).join(''),
       );
@@ -219,6 +219,9 @@ describe('x-tabbed-pane: layout', () => {
       await settle(pane);
       const last = tab(pane, 'HHHH').getBoundingClientRect();
       expect(last.bottom).to.be.at.most(strip.bottom + 1);
+      before.focus();
+      await press('Tab');
+      expect(deepFocus().role).to.equal('tab');
       await click(tab(pane, 'AAAA'));
       expect(shown(pane)).to.equal('aaaa');
     });
