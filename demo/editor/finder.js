@@ -31,8 +31,9 @@ window.Editor.finder = ({ current, report }) => {
     if (!matches.length) return;
     const chosen = choose(matches, current().area);
     const match = matches.at(chosen < 0 ? otherEnd : chosen);
-    current().mark(...match);
+    // First, since a status line that wraps takes room from the text.
     report(`Match ${matches.indexOf(match) + 1} of ${matches.length}`);
+    current().mark(...match);
   }
 
   const from = (at) => go((all) => all.findIndex(([start]) => start >= at), 0);
