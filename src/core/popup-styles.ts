@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { isRightToLeft } from './dom.js';
 import { ink, quietBorder, radius, surface } from './tokens.js';
 
 /** The look of whatever floats above the page. */
@@ -31,4 +32,16 @@ export const popupStyles = css`
       inline-end,
       span-all;
   }
+  /* Against the page's direction, Firefox puts a position area off the screen. */
+  .contrary:popover-open {
+    position-area: none;
+    inset-block-start: anchor(bottom);
+    inset-inline-start: anchor(self-start);
+  }
 `;
+
+/** Call before a popover with `popupStyles` opens. */
+export function markDirection(popup: HTMLElement): void {
+  const page = popup.ownerDocument.documentElement;
+  popup.classList.toggle('contrary', isRightToLeft(popup) !== isRightToLeft(page));
+}

@@ -3,6 +3,7 @@ import { choose, ColorControl, type ColorChangeDetail } from '../../core/color/c
 import { innerChooser } from '../../core/color/inner-chooser.js';
 import { words } from '../../core/color/words.js';
 import { nameOf, NAMING_ATTRIBUTES } from '../../core/labels.js';
+import { markDirection } from '../../core/popup-styles.js';
 import { text, type Settings } from '../../core/settings.js';
 import { renderTemplate } from '../../core/template.js';
 import type { XColorChooser } from '../color-chooser/color-chooser.js';
@@ -68,6 +69,7 @@ export class XColorButton extends ColorControl {
       const { detail } = event as CustomEvent<ColorChangeDetail>;
       this[choose](detail.color, detail);
     });
+    if (open) markDirection(this.#popup!);
     this.setState('open', open);
     this.settingChanged('open');
   }

@@ -1,4 +1,5 @@
-import { isRightToLeft, setAttribute } from '../../core/dom.js';
+import { setAttribute } from '../../core/dom.js';
+import { markDirection } from '../../core/popup-styles.js';
 import { foldedLabel, widestLabels, type Choice } from '../../core/list/choices.js';
 import { ListView } from '../../core/list/list-view.js';
 import { fold } from '../../core/type-ahead.js';
@@ -69,8 +70,7 @@ export class Popup {
     view.active = active;
     view.draw();
     if (!this.open) {
-      const page = element.ownerDocument.documentElement;
-      element.classList.toggle('contrary', isRightToLeft(element) !== isRightToLeft(page));
+      markDirection(element);
       element.showPopover();
     }
     view.reveal(Math.max(active, 0));

@@ -46,12 +46,6 @@ export const styles = css`
     max-height: min(10 * var(--_row, var(--_least)) + 2px, 100dvh - 6px);
     border-radius: ${radius};
   }
-  /* Against the page's direction, Firefox puts a position area off the screen. */
-  .contrary:popover-open {
-    position-area: none;
-    inset-block-start: anchor(bottom);
-    inset-inline-start: anchor(self-start);
-  }
   .sheet::after {
     max-width: 30em;
     padding-inline: 21px;

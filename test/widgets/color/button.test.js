@@ -180,6 +180,13 @@ describe('x-color-button', () => {
     });
   }
 
+  it('keeps its popover on screen in a block that runs against the page', async () => {
+    const { button } = await mountOpen('dir="rtl" style="position: fixed; top: 8px; right: 50px"');
+    const { left, right } = part(button, 'popup').getBoundingClientRect();
+    expect(left).to.be.at.least(0);
+    expect(right).to.be.closeTo(button.getBoundingClientRect().right, 1);
+  });
+
   it('works above a modal dialog, which Escape leaves open', async () => {
     const { dialog, button, changes } = await mountDeep(
       `<dialog id="dialog" style="overflow: hidden">${markup()}</dialog>`,
