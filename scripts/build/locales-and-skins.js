@@ -18,30 +18,6 @@ async function locales() {
   return outputFiles.map(({ path, text }) => [path, text]);
 }
 
-/** How many separate times one skin may come back, going down through others. */
-const MAX_RETURNS = 3;
-
-/**
- * Rewrites `@scope` as a selector for the elements whose nearest skin is `name`, because Firefox
- * lets `::part` rules pass a scope's lower limit.
- */
-function withoutScope(css, name) {
-  const own = `[data-skin='${name}']`;
-  const other = `[data-skin]:not(${own})`;
-  const stretches = Array.from({ length: MAX_RETURNS + 1 }, (_, returns) => {
-    const start = `${own} ${other} `.repeat(returns) + own;
-    return `:is(${start}, ${start} *):not(${start} ${other}, ${start} ${other} *)`;
-  });
-  return css
-    .replaceAll(`@scope (${own}) to ([data-skin])`, `:where(${stretches.join(', ')})`)
-    .replaceAll(':where(:scope, :scope *)', '&');
-}
-
-/** Only Firefox gets the long selectors, which WebKit is slow to match. */
-const forEveryEngine = (css, name) =>
-  `@supports not (-moz-appearance: none) {\n${css}}\n\n` +
-  `@supports (-moz-appearance: none) {\n${withoutScope(css, name)}}\n`;
-
 /** Each is the shared rules under the skin's name, followed by its own. */
 function skins() {
   const shared = readFileSync('src/skins/shared/parts.css', 'utf8');
@@ -50,7 +26,7 @@ function skins() {
     .map((file) => {
       const name = file.replace('.css', '');
       const css = `${shared.replaceAll('NAME', name)}\n${readFileSync(`src/skins/${file}`, 'utf8')}`;
-      return [resolve('dist/skins', file), forEveryEngine(css, name)];
+      return [resolve('dist/skins', file), css];
     });
 }
 

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { deepSettle } from '../support/deep.js';
 import { isShown } from '../support/dom.js';
+import { skipIn } from '../support/engine.js';
 import { addModule, plainFrame } from '../support/frames.js';
 import { describeTags } from './tags/index.js';
 
@@ -43,7 +44,14 @@ describeTags('preload.css', [], ({ tag, markup, looks, naming = '' }) => {
     expect(css.match(/(?<![\w-])x-[a-z-]+/g)).to.include(tag);
   });
 
-  it('reserves the room that the tag takes', async () => {
+  it('reserves the room that the tag takes', async function () {
+    if (tag === 'x-combo-box' || tag === 'x-list') {
+      skipIn(
+        this,
+        ['webkit'],
+        'it lays out no option outside a select, so none can give the width',
+      );
+    }
     // Only the script can measure a second label.
     const plain = looks.filter((look) => !look.includes('checked-label'));
     const uses = [

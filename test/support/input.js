@@ -37,6 +37,8 @@ export async function resetInput() {
 /** The pixels of an element, as the browser painted them. */
 export async function screenshot(element) {
   element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  // WebKit's driver takes the last frame that was painted.
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
   const png = await fetch(`data:image/png;base64,${await send('screenshot')}`);
   const viewport = await createImageBitmap(await png.blob());
   const context = new OffscreenCanvas(viewport.width, viewport.height).getContext('2d');

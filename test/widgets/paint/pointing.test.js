@@ -1,7 +1,7 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import { roleAndName } from '../../support/axe.js';
 import { focusedId, isShown, part, settle } from '../../support/dom.js';
-import { skipIn } from '../../support/engine.js';
+import { engine, skipIn } from '../../support/engine.js';
 import { record } from '../../support/events.js';
 import {
   click,
@@ -116,7 +116,8 @@ describe('x-paint-panel: mouse', () => {
     await click(field);
     await press('ArrowLeft');
     await press('Enter');
-    await click(at(50, 100), 'middle');
+    // After a middle click, WebKit's driver loses later presses.
+    if (engine !== 'webkit') await click(at(50, 100), 'middle');
     panel.interactive = false;
     await click(at(50, 100));
     expect(log.take()).to.eql([]);
@@ -138,9 +139,14 @@ describe('x-paint-panel: touch and pen', () => {
   });
 
   it('takes a tap, and ignores a second finger', async () => {
-    const { at, steps } = await mountInteractive();
+    const { panel, at, steps } = await mountInteractive();
     await touch('start', at(10, 10));
-    await touch('start', [at(10, 10), at(90, 90)]);
+    // After two fingers from DevTools, Chromium gives the next page no touch at all.
+    const { x: clientX, y: clientY } = at(90, 90);
+    for (const type of ['pointerdown', 'pointerup']) {
+      const finger = { pointerType: 'touch', pointerId: 99, clientX, clientY };
+      panel.canvas.dispatchEvent(new PointerEvent(type, finger));
+    }
     await touch('end');
     expect(steps()).to.eql(['start 10,10', 'end 10,10', 'action 10,10']);
   });

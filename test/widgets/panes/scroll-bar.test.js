@@ -1,6 +1,7 @@
 import { aTimeout, expect, waitUntil } from '@open-wc/testing';
 import 'swing-elements';
 import { mount, part, settle } from '../../support/dom.js';
+import { engine } from '../../support/engine.js';
 import { record } from '../../support/events.js';
 import { click, mouseDown, mouseUp, moveTo, press, resetInput } from '../../support/input.js';
 
@@ -141,7 +142,8 @@ describe('x-scroll-bar: holding', () => {
 
   it('ignores the middle button, and a press while disabled', async () => {
     const { bar, log } = await mountBar();
-    await click(part(bar, 'increase'), 'middle');
+    // After a middle click, WebKit's driver loses later presses.
+    if (engine !== 'webkit') await click(part(bar, 'increase'), 'middle');
     bar.disabled = true;
     await click(part(bar, 'increase'));
     expect(log.take()).to.deep.equal([]);
