@@ -51,7 +51,7 @@ export const fieldStyles = css`
   /* The native width differs by font and engine, so preload.css could not reserve it. */
   :where(input, textarea) {
     box-sizing: content-box;
-    width: calc(var(--_columns, 20) * 1ch);
+    width: calc(var(--_characters, 20) * 1ch);
   }
   [part='field']:has(> [readonly]) {
     background: color-mix(in srgb, currentColor 5%, ${surface});

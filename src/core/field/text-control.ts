@@ -176,7 +176,7 @@ export abstract class TextControl extends AbstractField {
   protected override settingChanged(name: string): void {
     const value: unknown = Reflect.get(this, name);
     const unset = value === '' || value === false || value === -1;
-    if (name === 'columns') this.#input.style.setProperty('--_columns', `${value}`);
+    if (name === 'columns') this.#input.style.setProperty('--_characters', `${value}`);
     if (name in this.#input) setAttribute(this.#input, name.toLowerCase(), unset ? null : value);
     super.settingChanged(name);
   }

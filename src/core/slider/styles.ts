@@ -64,7 +64,7 @@ export const sliderStyles = css`
     position: absolute;
     inset-block-start: 50%;
     width: ${thumbSize};
-    aspect-ratio: 1;
+    height: ${thumbSize};
     margin: calc(${thumbSize} / -2);
     border: 2px solid;
     border-radius: 50%;

@@ -41,3 +41,15 @@ describe('the width of a spinner', () => {
     expect(inputOf(spinner).scrollWidth).to.be.at.most(inputOf(spinner).clientWidth);
   });
 });
+
+describe('a field in a layout', () => {
+  for (const markup of ['<x-text-field', '<x-text-area', '<x-combo-box editable']) {
+    it(`keeps its natural width: ${markup}>`, async () => {
+      const end = `</${markup.slice(1).split(' ')[0]}>`;
+      const { alone, inside } = await mount(
+        `${markup} id="alone">${end}<x-layout>${markup} id="inside">${end}</x-layout>`,
+      );
+      expect(inside.offsetWidth).to.equal(alone.offsetWidth);
+    });
+  }
+});
