@@ -121,7 +121,7 @@ function hear(this: Tipped, event: Event): void {
   } else if (type === 'pointerleave') {
     after(HIDE_DELAY, hideIfLeft);
   } else if (type === 'pointerdown') {
-    pressed = this;
+    pressed = event.currentTarget as Tipped;
     // A finger gives the focus only as it lifts.
     setTimeout(() => (pressed = undefined), SHOW_DELAY);
     hide();

@@ -253,6 +253,7 @@ export abstract class TwoStateButton extends AbstractButton {
 
   /** @internal */
   formResetCallback(): void {
+    this.removeAttribute('aria-invalid');
     if (!this.group?.control) this.checked = this.defaultChecked;
   }
 

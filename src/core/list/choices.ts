@@ -3,7 +3,7 @@ import type { Setting } from '../settings.js';
 import { fold } from '../type-ahead.js';
 
 /** The longest list that is supported. */
-export const MAX_ITEMS = 1_000_000;
+const MAX_ITEMS = 1_000_000;
 
 const SHOWN_OPTIONS = 'option:not([hidden],optgroup[hidden] *)';
 

@@ -185,6 +185,7 @@ export class XRadioGroup extends FormControl {
 
   /** @internal */
   formResetCallback(): void {
+    this.removeAttribute('aria-invalid');
     this.value = this.getAttribute('value');
     if (this.hasAttribute('value')) return;
     this.#group.select(this.buttons.filter((button) => button.defaultChecked).pop() ?? null);

@@ -123,3 +123,16 @@ describe('x-radio-button', () => {
     expect(entries(form)).to.deep.equal(['pet=Pig']);
   });
 });
+
+describe('a required choice that failed a check', () => {
+  it('no longer looks invalid after a reset', async () => {
+    const { form, box, group } = await mount(`<form id="form">
+      <x-checkbox id="box" required>Agree</x-checkbox>
+      <x-radio-group id="group" required><x-radio-button>One</x-radio-button></x-radio-group>
+    </form>`);
+    form.checkValidity();
+    expect([box.ariaInvalid, group.ariaInvalid]).to.deep.equal(['true', 'true']);
+    form.reset();
+    expect([box.ariaInvalid, group.ariaInvalid]).to.deep.equal([null, null]);
+  });
+});
