@@ -53,7 +53,10 @@ describeTags('preload.css', [], ({ tag, markup, looks, naming = '' }) => {
       );
     }
     // Only the script can measure a second label.
-    const plain = looks.filter((look) => !look.includes('checked-label'));
+    // A list's `rows` needs typed attr(), which not every browser has.
+    const unknown =
+      tag === 'x-list' && !CSS.supports('gap: attr(hgap px)') ? 'rows' : 'checked-label';
+    const plain = looks.filter((look) => !look.includes(unknown));
     const uses = [
       '',
       'hidden',
