@@ -79,7 +79,9 @@ describeTags('under a CSS reset', [], (description) => {
 describe('under a CSS reset', () => {
   // Resets select by `type` and set margins, which reaches the tags themselves.
   it('paints typed and joined buttons the same', async () => {
-    const { stage } = await mount(`<div id="stage" style="position: fixed; top: 20px; left: 20px">
+    // Not `fixed`: WebKit smooths such a layer's edges differently when it paints it again.
+    const { stage } =
+      await mount(`<div id="stage" style="position: absolute; top: 20px; left: 20px">
       <x-button type="submit" variant="flat">Send</x-button>
       <x-button type="button">Help</x-button>
       <x-radio-group orientation="horizontal" value="b">
