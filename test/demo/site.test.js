@@ -145,7 +145,9 @@ describe('the gallery’s frame', function () {
   it('lists a program’s linked files, and shows them as they are written', async () => {
     await open('paint.html');
     const linked = [
-      ...(await (await fetch(demo('paint.html'))).text()).matchAll(/"(paint\/.*?)"/g),
+      ...(await (await fetch(demo('paint.html'))).text()).matchAll(
+        /"(application\.css|paint\/.*?)"/g,
+      ),
     ];
     const names = all('.site-source summary').map(({ textContent }) => textContent);
     expect(names).to.have.members([...new Set(linked.map(([, name]) => name))]);
@@ -165,6 +167,16 @@ describe('the gallery’s frame', function () {
     expect(one('#chooser').checkVisibility()).to.equal(true);
     const { top } = one('.site-log').getBoundingClientRect();
     expect(top).to.be.at.least(one('main').getBoundingClientRect().bottom);
+  });
+
+  it('keeps the Copy button clear of the code', async () => {
+    for (const width of [320, 700]) {
+      await open('face.html', width);
+      const code = one('.site-listing pre').getBoundingClientRect();
+      const button = one('.site-listing x-button').getBoundingClientRect();
+      expect(button.width).to.be.above(0);
+      expect(button.left >= code.right || button.bottom <= code.top, `${width}`).to.equal(true);
+    }
   });
 
   it('clears the log', async () => {
