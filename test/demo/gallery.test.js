@@ -155,11 +155,11 @@ describe('the gallery', () => {
     const layout = one('#layout');
     await clickOn(one('[name="alignment"] x-radio-button'));
     await clickOn(one('[value="rtl"]'));
-    await clickOn(one('[name="hgap"]'));
+    await clickOn(part(one('[name="hgap"]'), 'track'));
     expect([layout.alignment, layout.dir, layout.hgap]).to.eql(['left', 'rtl', 20]);
     await clickOn(one('x-toggle-button[value="grid"]'));
     expect(one('#tag').textContent).to.equal(
-      '<x-layout type="grid" dir="rtl" hgap="20" vgap="5" columns="3">',
+      '<x-layout type="grid" dir="rtl" columns="3" hgap="20" vgap="5">',
     );
     expect(layout.type).to.equal('grid');
   });
