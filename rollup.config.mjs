@@ -6,6 +6,7 @@ import {
   constAsLet,
   globalEntry,
   litWithoutDom,
+  shortConstants,
   shortPrivateNames,
   typescript,
 } from './scripts/build/plugins.js';
@@ -71,6 +72,7 @@ const standalone = (file, format, ...plugins) => ({
     stylesFirst('src/index.ts'),
     litWithoutDom(),
     nodeResolve({ exportConditions: ['node', 'production'] }),
+    shortConstants(),
     constAsLet(),
     shortPrivateNames(),
     terser({

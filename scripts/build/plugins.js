@@ -33,6 +33,17 @@ export const shortPrivateNames = () => ({
   renderChunk: (code) => transform(code, { minify: true, target: 'es2022', sourcemap: true }),
 });
 
+/** Eight digits of culori's matrices are far finer than the bytes that a colour ends up in. */
+export const shortConstants = () => ({
+  name: 'short-constants',
+  transform(code, id) {
+    if (!id.includes('/culori/')) return null;
+    const output = new MagicString(code);
+    output.replace(/\d+\.\d{9,}/g, (digits) => `${+Number(digits).toPrecision(8)}`);
+    return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };
+  },
+});
+
 /** One keyword for every variable lets terser join more declarations. */
 export const constAsLet = () => ({
   name: 'const-as-let',

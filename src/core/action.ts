@@ -53,9 +53,7 @@ function perform(this: Button, event: Event): void {
  * it keeps them in step. It fires `change` whenever one of its settings does.
  */
 export class Action extends EventTarget {
-  /** Runs once for a press of any of its buttons, unless a listener cancels the `action` event. */
-  perform: ((event: ActionEvent) => void) | null = null;
-
+  #perform: ActionInit['perform'];
   readonly #values: Partial<Record<Shared, string | boolean | null>> = { disabled: false };
   // Weak, so that an action which outlives its buttons does not keep them in memory.
   readonly #buttons = new Set<WeakRef<Button>>();
@@ -72,6 +70,15 @@ export class Action extends EventTarget {
     }
     this.perform = given;
     for (const name of NAMES) if (init?.[name] != null) this.#set(name, init[name]);
+  }
+
+  /** Runs once for a press of any of its buttons, unless a listener cancels the `action` event. */
+  get perform(): ((event: ActionEvent) => void) | null {
+    return this.#perform ?? null;
+  }
+  set perform(input: ((event: ActionEvent) => void) | null) {
+    if (input == null || typeof input === 'function') this.#perform = input;
+    else warnIgnored('Action', 'perform', input);
   }
 
   /** The text of its buttons. */

@@ -50,6 +50,8 @@ export abstract class FormControl extends XElement {
   /** A hint that shows on hover and on keyboard focus, and describes it to screen readers. */
   declare tooltip: string;
 
+  abstract value: unknown;
+
   // jsdom's internals lack forms and states, hence the optional calls.
   readonly #internals = this.attachInternals();
   #disabledByForm = false;
@@ -75,6 +77,14 @@ export abstract class FormControl extends XElement {
   }
   set disabled(input: boolean) {
     this.toggleAttribute('disabled', this.accept<boolean>('disabled', input));
+  }
+
+  /** The `value` attribute: what a form reset returns to. */
+  get defaultValue(): string {
+    return this.getAttribute('value') ?? '';
+  }
+  set defaultValue(value: string) {
+    setAttribute(this, 'value', value);
   }
 
   /**
@@ -176,8 +186,9 @@ export abstract class FormControl extends XElement {
 
   /** Switches a `:state()`. */
   protected setState(name: string, on: boolean): void {
-    if (on) (this.#states = this.#internals.states)?.add(name);
-    else this.#states?.delete(name);
+    // Chromium restyles everything inside even for a state that is already there.
+    if (on === !!this.#states?.has(name)) return;
+    (this.#states = this.#internals.states)?.[on ? 'add' : 'delete'](name);
   }
 
   /** Runs when `isDisabled` may have changed. */
@@ -223,6 +234,25 @@ export abstract class FormControl extends XElement {
   [labelled](text: string): void {
     this.#labelText = text;
     this.syncName();
+  }
+
+  /** Returns to the state that the attributes give. */
+  protected resetState(): void {
+    // A bad attribute has had its warning, and means the default.
+    const given = this.getAttribute('value');
+    const { parse } = (this.constructor as typeof FormControl).settings.value;
+    this.value = given === null ? null : (parse(given) ?? null);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.removeAttribute('aria-invalid');
+    this.resetState();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: string): void {
+    this.value = state;
   }
 
   /** @internal */

@@ -3,6 +3,9 @@ export const isMac = (): boolean => /^(Mac|iP)/.test(navigator.platform);
 /** Whether typing goes into this element. */
 export const isTextEntry = (element?: Element): boolean => !!element?.matches(':read-write');
 
+/** On a text entry whose text counts only once it is committed: the method that commits it. */
+export const commitText = Symbol();
+
 /** Chords with these belong to the browser or the page, not to the focused control. */
 export const hasCommandKey = (event: KeyboardEvent): boolean =>
   event.altKey || event.ctrlKey || event.metaKey;

@@ -18,12 +18,12 @@ export interface GroupedButton extends HTMLElement, Member {
 export type Group = ExclusiveGroup<GroupedButton>;
 
 /** What a membership may do to its button. */
-interface Hooks {
-  show(checked: boolean): void;
+export interface Hooks<Button = GroupedButton> {
+  show(button: Button, checked: boolean): void;
   /** Brings role, tab stop, disabling and form data in line with the group. */
-  refresh(): void;
+  refresh(button: Button): void;
   /** Whether the button is of a kind that joins the group around it. */
-  joins(): boolean;
+  joins(button: Button): boolean;
 }
 
 /** For each form or root, its radio buttons by name. */
@@ -83,11 +83,11 @@ export class Membership implements MemberLink {
   }
 
   show(checked: boolean): void {
-    this.#hooks.show(checked);
+    this.#hooks.show(this.#button, checked);
   }
 
   refresh(): void {
-    this.#hooks.refresh();
+    this.#hooks.refresh(this.#button);
   }
 
   announce(selected: boolean, user: boolean): void {
@@ -99,7 +99,7 @@ export class Membership implements MemberLink {
   regroup(): void {
     const button = this.#button;
     const old = this.group;
-    const group = this.#assigned ?? (this.#hooks.joins() ? this.#findGroup() : undefined);
+    const group = this.#assigned ?? (this.#hooks.joins(button) ? this.#findGroup() : undefined);
     if (group !== old) {
       this.group = undefined;
       old?.remove(button);

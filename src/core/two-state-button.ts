@@ -4,7 +4,7 @@ import { AbstractButton, type EndPress } from './abstract-button.js';
 import { setAttribute } from './dom.js';
 import { fireChange, fireItem } from './events.js';
 import type { FormValue } from './form-control.js';
-import { Membership, type Group } from './membership.js';
+import { Membership, type Group, type Hooks } from './membership.js';
 import { flag, text, type Settings } from './settings.js';
 import { SharedListener } from './shared-listener.js';
 
@@ -31,6 +31,12 @@ export abstract class TwoStateButton extends AbstractButton {
     type: text(),
   };
 
+  static readonly #hooks: Hooks<TwoStateButton> = {
+    show: (button, on) => button.#show(on),
+    refresh: (button) => button.#refresh(),
+    joins: (button) => button.joinsGroups,
+  };
+
   // As natively, `checked` has changed before the click reaches even a capturing listener.
   static readonly #clicks = new SharedListener<TwoStateButton, MouseEvent>(
     'click',
@@ -43,9 +49,7 @@ export abstract class TwoStateButton extends AbstractButton {
   /** Has no effect. `type="checkbox"` tells Vue's `v-model` how to bind. */
   declare type: string;
 
-  /** @internal */
-  declare [link]?: Membership;
-
+  #membership?: Membership;
   #checked = false;
   #value: string | null = null;
   #role?: string;
@@ -83,14 +87,6 @@ export abstract class TwoStateButton extends AbstractButton {
     this.syncForm();
   }
 
-  /** The `value` attribute. */
-  get defaultValue(): string {
-    return this.getAttribute('value') ?? '';
-  }
-  set defaultValue(value: string) {
-    setAttribute(this, 'value', value);
-  }
-
   /** Sets `checked` and fires `item`, `input` and `change`. A group's selection stays selected. */
   setSelected(on: boolean): void {
     if (typeof on !== 'boolean') {
@@ -99,10 +95,19 @@ export abstract class TwoStateButton extends AbstractButton {
     if (on || !this.group) this.#beginChange(on, false)(false);
   }
 
-  /** Makes this a button that can join a group, whenever `joins` says so. */
-  protected allowGroups(byName: boolean, joins = (): boolean => true): void {
-    const hooks = { show: (on: boolean) => this.#show(on), refresh: () => this.#refresh(), joins };
-    this[link] = new Membership(this, hooks, byName);
+  // Not a field: adding one by symbol makes V8 keep the whole element as a slow, large table.
+  /** @internal */
+  get [link](): Membership | undefined {
+    return this.#membership;
+  }
+
+  /** Makes this a button that can join a group, whenever `joinsGroups` says so. */
+  protected allowGroups(byName: boolean): void {
+    this.#membership = new Membership(this, TwoStateButton.#hooks, byName);
+  }
+
+  protected get joinsGroups(): boolean {
+    return true;
   }
 
   /** @internal */
@@ -251,14 +256,12 @@ export abstract class TwoStateButton extends AbstractButton {
     if (this.name && (this.renderRoot || !this.isConnected)) this[link]?.regroup();
   }
 
-  /** @internal */
-  formResetCallback(): void {
-    this.removeAttribute('aria-invalid');
+  protected override resetState(): void {
     if (!this.group?.control) this.checked = this.defaultChecked;
   }
 
   /** @internal */
-  formStateRestoreCallback(state: unknown): void {
+  override formStateRestoreCallback(state: unknown): void {
     if (!this.group?.control) this.checked = state === 'true';
   }
 }

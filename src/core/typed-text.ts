@@ -1,5 +1,5 @@
 import { part, setAttribute } from './dom.js';
-import { isComposing } from './keys.js';
+import { commitText, isComposing } from './keys.js';
 
 /** Takes typed text, or gives the reason why it cannot. */
 export type Commit = (text: string) => string | void;
@@ -21,14 +21,19 @@ export class TypedText {
   #message?: HTMLElement;
 
   constructor(input: HTMLInputElement, commit: Commit, options: Options = {}) {
-    this.#input = Object.assign(input, { autocomplete: 'off', spellcheck: false });
+    const commitNow = (): void => this.commit();
+    this.#input = Object.assign(input, {
+      autocomplete: 'off',
+      spellcheck: false,
+      [commitText]: commitNow,
+    });
     this.#commit = commit;
     this.#options = options;
     input.addEventListener('input', () => {
       this.#edited = true;
       this.#complain();
     });
-    input.addEventListener('blur', () => this.commit());
+    input.addEventListener('blur', commitNow);
     input.addEventListener('keydown', (event) => {
       const { key } = event;
       if (!this.#edited || isComposing(event) || (key !== 'Enter' && key !== 'Escape')) return;

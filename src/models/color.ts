@@ -136,9 +136,10 @@ export class Color {
 
   /** CSS text that parses back to an equal colour. */
   toString(format: ColorFormat = 'hex'): string {
-    if (!COLOR_FORMATS.includes(format))
+    const known =
+      COLOR_FORMATS.find((name) => name === describe(format).toLowerCase()) ??
       refuse('toString', 'hex, rgb, hsl or oklch', format, RangeError);
-    return formatChannels([this.red, this.green, this.blue, this.alpha], format);
+    return formatChannels([this.red, this.green, this.blue, this.alpha], known);
   }
 
   #map(change: (byte: number) => number): Color {

@@ -16,7 +16,8 @@ export function parseNumber(text: string, decimal: string): number | undefined {
     .replace(/[٠-٩۰-۹]/g, (digit) => `${digit.charCodeAt(0) % 16}`)
     .replace(/\p{Cf}|(?<=\d)[\s'’٬](?=\d{3}(?!\d))/gu, '')
     .replace('٫', decimal)
-    .replace(/[−–]/, '-')
+    .replace('،', ',')
+    .replace(/[−–ー]/, '-')
     .trim();
   const [, group, moreGroups, fraction] = GROUPED.exec(plain) ?? [];
   if (group && (moreGroups || fraction || group !== decimal)) plain = plain.replaceAll(group, '');

@@ -184,6 +184,13 @@ describe('Action', () => {
     ]);
   });
 
+  it('keeps its function when it is assigned something else', async () => {
+    const { button, action, performed } = await share(PLAIN, SAVE);
+    const warnings = await warningsFrom(() => (action.perform = 'save'));
+    button.click();
+    expect([warnings.length, performed.length]).to.deep.equal([1, 1]);
+  });
+
   it('does not keep its buttons in memory', async function () {
     skipIn(this, ['firefox', 'webkit'], 'only Chromium lets a test collect garbage');
     const { root } = await mount('');

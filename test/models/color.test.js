@@ -72,6 +72,10 @@ describe('Color', () => {
   for (const [call, type, message] of mistakes)
     it(`refuses ${`${call}`.slice(6)}`, () => expect(call).to.throw(type, message));
 
+  it('takes a format in any case', () => {
+    expect(Color.fromInt(0xff0000).toString('RGB')).to.equal('rgb(255 0 0)');
+  });
+
   it('equals a colour or text with the same four bytes', () => {
     const color = Color.rgb(255, 0, 0, 0.5);
     for (const same of [color, Color.rgb(255, 0, 0, 0.501), '#ff000080', 'hsl(0 100% 50% / 50%)'])

@@ -146,6 +146,15 @@ describeTags('form value', ['state'], ({ markup, state, use }) => {
     expectHolds(page, sample);
   });
 
+  it('stops looking invalid on reset', async () => {
+    const { form, subject } = await mount(inForm());
+    subject.setCustomValidity('No');
+    form.checkValidity();
+    expect(subject.ariaInvalid).to.equal('true');
+    form.reset();
+    expect(subject.ariaInvalid).to.equal(null);
+  });
+
   it('resets what the user chose', async () => {
     const page = await mount(inForm());
     await use.byUser(page.subject);

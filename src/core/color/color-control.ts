@@ -1,7 +1,6 @@
 import { ColorSelectionModel } from '../../models/color-selection-model.js';
 import { Color, toColor, withAlpha, type ColorFormat } from '../../models/color.js';
 import { refuse } from '../../models/describe.js';
-import { setAttribute } from '../dom.js';
 import { fireChange, type ChangeDetail } from '../events.js';
 import { FormControl } from '../form-control.js';
 import { Gesture } from '../gesture.js';
@@ -110,14 +109,6 @@ export abstract class ColorControl extends FormControl {
     this.#assign('color', input);
   }
 
-  /** The `value` attribute: what a form reset returns to. */
-  get defaultValue(): string {
-    return this.getAttribute('value') ?? '';
-  }
-  set defaultValue(value: string) {
-    setAttribute(this, 'value', value);
-  }
-
   /** Holds the colour. Controls that share one stay in step. */
   get model(): ColorSelectionModel {
     return this.#binding.model;
@@ -210,15 +201,5 @@ export abstract class ColorControl extends FormControl {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.endGesture();
-  }
-
-  /** @internal */
-  formResetCallback(): void {
-    this.color = toColor(this.defaultValue) ?? null;
-  }
-
-  /** @internal */
-  formStateRestoreCallback(state: string): void {
-    this.value = state;
   }
 }

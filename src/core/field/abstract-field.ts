@@ -36,16 +36,6 @@ export abstract class AbstractField extends FormControl {
     this.addEventListener('click', focusOnLabelClick);
   }
 
-  abstract value: unknown;
-
-  /** The `value` attribute: what a form reset returns to. */
-  get defaultValue(): string {
-    return this.getAttribute('value') ?? '';
-  }
-  set defaultValue(value: string) {
-    setAttribute(this, 'value', value);
-  }
-
   /** The element in the box that takes the focus. */
   protected abstract get inner(): HTMLElement;
 
@@ -101,17 +91,6 @@ export abstract class AbstractField extends FormControl {
     // At once, so that the control can take the focus on the next line.
     this.renderRoot.append(part('base', 'div', this.box));
     this.placeInner();
-  }
-
-  /** @internal */
-  formResetCallback(): void {
-    this.removeAttribute('aria-invalid');
-    this.value = this.getAttribute('value');
-  }
-
-  /** @internal */
-  formStateRestoreCallback(state: string): void {
-    this.value = state;
   }
 
   protected override draw(): void {

@@ -196,10 +196,9 @@ export abstract class TextControl extends AbstractField {
     this.endTyping();
   }
 
-  /** @internal */
-  override formResetCallback(): void {
+  protected override resetState(): void {
     this.#typing.end();
     this.setState('adjusting', false);
-    super.formResetCallback();
+    super.resetState();
   }
 }

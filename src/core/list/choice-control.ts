@@ -180,9 +180,7 @@ export abstract class ChoiceControl extends AbstractField {
     return this.required && !this.value ? this.anchored(valueMissing('radio')) : undefined;
   }
 
-  /** @internal */
-  override formResetCallback(): void {
-    this.removeAttribute('aria-invalid');
+  protected override resetState(): void {
     const value = this.getAttribute('value');
     const index = indexSetting.parse(this.getAttribute('selected-index'));
     this.request(value === null ? (index ?? null) : [value]);

@@ -18,11 +18,22 @@ export interface Choice {
   /** What the page gave: the element, or the data item. */
   readonly source: Item | HTMLOptionElement;
   readonly optgroup?: HTMLOptGroupElement;
-  /** The label without case and accents, once a search has needed it. */
-  folded?: string;
 }
 
-export const foldedLabel = (choice: Choice): string => (choice.folded ??= fold(choice.label));
+const foldings = new WeakMap<Choice[], string[]>();
+
+/** The labels without case and accents. Folding them as one text is several times quicker. */
+export function foldedLabels(choices: Choice[]): string[] {
+  let folded = foldings.get(choices);
+  if (!folded) {
+    const labels = choices.map(({ label }) => label);
+    folded = fold(labels.join('\0')).split('\0');
+    // A label may hold the separator.
+    if (folded.length !== labels.length) folded = labels.map(fold);
+    foldings.set(choices, folded);
+  }
+  return folded;
+}
 
 const isText = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
 
@@ -41,7 +52,7 @@ function fromItem(source: Item): Choice {
   const data = typeof source === 'object' ? source : undefined;
   const value = `${data ? data.value : source}`;
   const label = data?.label == null ? value : `${data.label}`;
-  return { value, label, disabled: !!data?.disabled, source, folded: undefined };
+  return { value, label, disabled: !!data?.disabled, source };
 }
 
 function fromOption(source: HTMLOptionElement): Choice {

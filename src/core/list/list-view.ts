@@ -1,7 +1,7 @@
 import { clamp } from '../../models/numbers.js';
 import { part, setAttribute } from '../dom.js';
 import { TypeAhead } from '../type-ahead.js';
-import { foldedLabel, type Choice } from './choices.js';
+import { foldedLabels, type Choice } from './choices.js';
 
 /** Up to this many rows are all rendered, which lets a browser's search find them. */
 const SHORT = 100;
@@ -127,8 +127,9 @@ export class ListView {
   destination(event: KeyboardEvent, all: boolean, from = this.active): number | undefined {
     const choices = this.#choices;
     if (all && this.#typeAhead.takes(event)) {
+      const labels = foldedLabels(choices);
       return this.#typeAhead.find(event, from, choices.length, (index) =>
-        choices[index].disabled ? undefined : foldedLabel(choices[index]),
+        choices[index].disabled ? undefined : labels[index],
       );
     }
     const page = Math.max(1, Math.floor(this.#height / this.#rowHeight));

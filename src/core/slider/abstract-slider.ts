@@ -150,16 +150,6 @@ export abstract class AbstractSlider extends FormControl {
     return this.binding.model.adjusting;
   }
 
-  /** The `value` attribute: what a form reset returns to. */
-  get defaultValue(): string {
-    return this.getAttribute('value') ?? '';
-  }
-  set defaultValue(value: string) {
-    setAttribute(this, 'value', value);
-  }
-
-  abstract value: unknown;
-
   /** The value of each thumb, lowest first. */
   protected abstract get values(): number[];
   protected abstract set values(values: number[]);
@@ -311,19 +301,6 @@ export abstract class AbstractSlider extends FormControl {
     this.#drag?.stop();
     super.disconnectedCallback();
     this.#view?.disconnect();
-  }
-
-  /** @internal */
-  formResetCallback(): void {
-    // A bad attribute has had its warning, and means the default.
-    const given = this.getAttribute('value');
-    const { parse } = (this.constructor as typeof AbstractSlider).settings.value;
-    this.value = given === null ? null : (parse(given) ?? null);
-  }
-
-  /** @internal */
-  formStateRestoreCallback(state: string): void {
-    this.value = state;
   }
 
   /** Only now is it known that no `min` or `max` is still to come. */

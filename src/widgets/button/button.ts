@@ -64,6 +64,9 @@ export class XButton extends AbstractButton {
     submitter.remove();
   }
 
+  /** As natively, a reset leaves a button's value alone. */
+  protected override resetState(): void {}
+
   #syncEnter(): void {
     defaultButtons.toggle(this, this.default || this.type === 'submit');
   }

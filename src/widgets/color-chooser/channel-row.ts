@@ -44,7 +44,7 @@ export class ChannelRow {
     Object.assign(input, { ariaValueMin: 0, ariaValueMax: max });
 
     this.#text = new TypedText(input, (text) => {
-      const value = parseNumber(text.replace(/[%°]/, ''), language.number(0.5)[1]);
+      const value = parseNumber(text.replace(/[%％٪°]/, ''), language.number(0.5)[1]);
       return value === undefined ? language.word(words, 'notNumber') : set(value);
     });
     input.addEventListener('keydown', (event) => {

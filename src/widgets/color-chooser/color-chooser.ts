@@ -19,6 +19,7 @@ import { Color, withAlpha } from '../../models/color.js';
 import { ChannelRow } from './channel-row.js';
 import { eyedropper } from './eyedropper.js';
 import { isPanel, PanelList, requirePanel } from './panel-list.js';
+import { pastedColor } from './pasted-color.js';
 import { defaultPreview } from './preview.js';
 import { showDialog, type ColorDialogOptions } from './show-dialog.js';
 import { channel } from './spaces.js';
@@ -89,7 +90,7 @@ export class XColorChooser extends ColorControl {
   readonly #previewSlot = Object.assign(document.createElement('slot'), { name: 'preview' });
   readonly #input = Object.assign(part('field', 'input'), { id: 'field' }) as HTMLInputElement;
   readonly #text = new TypedText(this.#input, (text) => {
-    const color = Color.parse(text);
+    const color = pastedColor(text);
     return color ? this[choose](color) : this.language.word(words, 'notColor');
   });
   #shown?: ColorChooserPanel;
@@ -146,9 +147,8 @@ export class XColorChooser extends ColorControl {
     return (this[previous] = this.color);
   }
 
-  /** @internal */
-  override formResetCallback(): void {
-    super.formResetCallback();
+  protected override resetState(): void {
+    super.resetState();
     this[restart]();
   }
 
@@ -174,7 +174,7 @@ export class XColorChooser extends ColorControl {
 
   #drop(event: DragEvent): void {
     if (!this.dragEnabled || !event.dataTransfer?.types.includes('text/plain')) return;
-    const color = Color.parse(event.dataTransfer.getData('text/plain'));
+    const color = pastedColor(event.dataTransfer.getData('text/plain'));
     // Until the drop, the text cannot be read.
     if (event.type === 'dragover' || !event.composedPath().includes(this.#input) || color)
       event.preventDefault();

@@ -233,10 +233,9 @@ export class XComboBox extends ChoiceControl {
     this.#leave();
   }
 
-  /** @internal */
-  override formResetCallback(): void {
+  protected override resetState(): void {
     this.#typing.end();
-    super.formResetCallback();
+    super.resetState();
   }
 
   protected override draw(): void {

@@ -1,6 +1,6 @@
 import { setAttribute } from '../../core/dom.js';
 import { markDirection } from '../../core/popup-styles.js';
-import { foldedLabel, widestLabels, type Choice } from '../../core/list/choices.js';
+import { foldedLabels, widestLabels, type Choice } from '../../core/list/choices.js';
 import { ListView } from '../../core/list/list-view.js';
 import { fold } from '../../core/type-ahead.js';
 
@@ -9,6 +9,11 @@ export interface PopupOwner {
   pick(choice: Choice, click: MouseEvent): void;
   /** Runs when it has opened or closed, or its active choice has changed. */
   changed(): void;
+}
+
+function holding(choices: Choice[], filter: string): Choice[] {
+  const labels = foldedLabels(choices);
+  return choices.filter((_, index) => labels[index].includes(filter));
 }
 
 /** A combo box's list, in a popover. */
@@ -53,9 +58,7 @@ export class Popup {
     const filter = fold(text.trim());
     if (all === this.#all && filter === this.#filter) return;
     if (all !== this.#all) view.sheet.dataset.widest = widestLabels(all);
-    // More letters can only narrow what fewer found.
-    const among = all === this.#all && filter.startsWith(this.#filter) ? view.choices : all;
-    view.choices = filter ? among.filter((choice) => foldedLabel(choice).includes(filter)) : all;
+    view.choices = filter ? holding(all, filter) : all;
     this.#all = all;
     this.#filter = filter;
     if (!view.choices.length) this.close();

@@ -62,6 +62,10 @@ export class XList extends ChoiceControl {
     keepEventsInside(element);
     element.addEventListener('keydown', (event) => this.#handleKey(event));
     element.addEventListener('click', (event) => this.#handleClick(event as PointerEvent));
+    // A context menu acts on the selection, so that must hold the row under the pointer.
+    element.addEventListener('contextmenu', (event) => {
+      if (!this.selection.has(this.choices[this.#view.indexAt(event)])) this.#handleClick(event);
+    });
     element.addEventListener('dblclick', (event) => {
       if (!this.isDisabled && this.#view.indexAt(event) >= 0) this.#act(event);
     });
@@ -227,9 +231,8 @@ export class XList extends ChoiceControl {
     this.#view.watch(false);
   }
 
-  /** @internal */
-  override formResetCallback(): void {
-    super.formResetCallback();
+  protected override resetState(): void {
+    super.resetState();
     if (this.hasAttribute('values')) this.values = this.getAttribute('values') as never;
   }
 

@@ -53,7 +53,7 @@ export class XMenuItem extends TwoStateButton {
 
   constructor() {
     super();
-    this.allowGroups(true, () => this.type === 'radio');
+    this.allowGroups(true);
   }
 
   /** @internal */
@@ -111,6 +111,10 @@ export class XMenuItem extends TwoStateButton {
 
   protected override get isDisabled(): boolean {
     return this.disabled || super.isDisabled;
+  }
+
+  protected override get joinsGroups(): boolean {
+    return this.type === 'radio';
   }
 
   protected override get implicitValue(): string {

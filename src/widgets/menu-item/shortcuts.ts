@@ -1,5 +1,6 @@
 import { afterDispatch } from '../../core/after-dispatch.js';
 import { elementsOn, inDocumentOrder, isReachable, isShown } from '../../core/dom.js';
+import { commitText } from '../../core/keys.js';
 import { holderOf } from '../../core/menu/entries.js';
 import { clickForKey } from '../../core/press.js';
 import { SharedListener } from '../../core/shared-listener.js';
@@ -44,6 +45,8 @@ export const shortcuts = new SharedListener<Item, KeyboardEvent>('keydown', (eve
   afterDispatch(event, () => {
     if (event.defaultPrevented) return;
     event.preventDefault();
+    // The focus stays where it is, and Save must not miss a number that is being typed.
+    (path[0] as { [commitText]?(): void } | undefined)?.[commitText]?.();
     clickForKey(item, event);
   });
 });

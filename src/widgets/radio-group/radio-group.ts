@@ -70,14 +70,6 @@ export class XRadioGroup extends FormControl {
     if (value !== undefined) this.#group.request(value ?? undefined);
   }
 
-  /** The `value` attribute: what a form reset returns to. */
-  get defaultValue(): string {
-    return this.getAttribute('value') ?? '';
-  }
-  set defaultValue(value: string) {
-    setAttribute(this, 'value', value);
-  }
-
   /** The members, in document order. */
   get buttons(): Choice[] {
     return inDocumentOrder(this.#group.members) as Choice[];
@@ -183,17 +175,10 @@ export class XRadioGroup extends FormControl {
     this.syncForm();
   }
 
-  /** @internal */
-  formResetCallback(): void {
-    this.removeAttribute('aria-invalid');
-    this.value = this.getAttribute('value');
+  protected override resetState(): void {
+    super.resetState();
     if (this.hasAttribute('value')) return;
     this.#group.select(this.buttons.filter((button) => button.defaultChecked).pop() ?? null);
-  }
-
-  /** @internal */
-  formStateRestoreCallback(state: string): void {
-    this.value = state;
   }
 
   protected override draw(): void {

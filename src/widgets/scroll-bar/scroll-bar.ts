@@ -7,7 +7,7 @@ import { hold } from '../../core/hold.js';
 import { hasCommandKey } from '../../core/keys.js';
 import { focusOnLabelClick } from '../../core/labels.js';
 import { keyword, number, text, type Settings } from '../../core/settings.js';
-import { addSteps, fit, requireNumber, toNumber } from '../../models/numbers.js';
+import { addSteps, fit, requireNumber } from '../../models/numbers.js';
 import { RangeModel } from '../../models/range-model.js';
 import { styles } from './styles.js';
 
@@ -83,14 +83,6 @@ export class XScrollBar extends FormControl {
     const value = this.accept<number | null>('value', input);
     if (value === undefined || this.#adjuster.gesture?.isEcho(value)) return;
     this.#write(value ?? -Number.MAX_VALUE);
-  }
-
-  /** The `value` attribute: what a form reset returns to. */
-  get defaultValue(): string {
-    return this.getAttribute('value') ?? '';
-  }
-  set defaultValue(value: string) {
-    setAttribute(this, 'value', value);
   }
 
   /** True while the thumb is dragged, or a press repeats. */
@@ -214,16 +206,6 @@ export class XScrollBar extends FormControl {
   override disconnectedCallback(): void {
     this.#drag?.stop();
     super.disconnectedCallback();
-  }
-
-  /** @internal */
-  formResetCallback(): void {
-    this.value = toNumber(this.defaultValue) ?? null;
-  }
-
-  /** @internal */
-  formStateRestoreCallback(state: string): void {
-    this.value = +state;
   }
 
   protected override draw(): void {

@@ -1,9 +1,9 @@
 import type { Language } from '../../core/language.js';
-import { foldedLabel, type Choice } from '../../core/list/choices.js';
+import { foldedLabels, type Choice } from '../../core/list/choices.js';
 import { fold } from '../../core/type-ahead.js';
 import { addSteps, clamp, fit } from '../../models/numbers.js';
-import { parseNumber } from '../../models/parse-number.js';
 import type { RangeModel } from '../../models/range-model.js';
+import { readFormatted } from './read-formatted.js';
 
 export type Value = number | string;
 
@@ -19,12 +19,6 @@ export interface Sequence {
   after(steps: number): Value;
   /** The value that typed text means. */
   read(text: string): Value | undefined;
-}
-
-/** Drops from a text what `format` put around the digits of an example. Signs stay. */
-function withoutAffixes(text: string, example: string): string {
-  const affixes = example.replace(/[+\-−()\p{Cf}]/gu, '').match(/^\P{Nd}+|\P{Nd}+$/gu) ?? [];
-  return affixes.reduce<string>((rest, affix) => rest.replace(affix.trim(), ''), text);
 }
 
 export function numbers(
@@ -48,15 +42,7 @@ export function numbers(
       const target = isFinite(steps) ? addSteps(value, steps, size) : clamp(steps, min, max);
       return isFinite(target) ? fit(target, model) : value;
     },
-    read(typed) {
-      const decimal = language.number(0.5)[1];
-      const parse = (text: string, example: number): number | undefined =>
-        parseNumber(withoutAffixes(text, word(example)), decimal);
-      // A unit may have a plural.
-      const number = parse(typed, value) ?? parse(typed, 1) ?? parse(typed, 2);
-      // A format of percentages shows a hundred times the value.
-      return number && parse(word(1), 1) === 100 ? +(number / 100).toPrecision(15) : number;
-    },
+    read: (typed) => readFormatted(typed, value, word, language.number(0.5)[1]),
   };
 }
 
@@ -74,8 +60,9 @@ export function choices(all: Choice[], wanted: string | undefined): Sequence {
     after: (steps) => offered[clamp(index + steps, 0, offered.length - 1)].value,
     read(text) {
       const typed = fold(text.trim());
-      const whole = offered.find((choice) => foldedLabel(choice) === typed);
-      return (whole ?? offered.find((it) => typed && foldedLabel(it).startsWith(typed)))?.value;
+      const labels = foldedLabels(offered);
+      const whole = offered[labels.indexOf(typed)] as Choice | undefined;
+      return (whole ?? offered.find((_, at) => typed && labels[at].startsWith(typed)))?.value;
     },
   };
 }

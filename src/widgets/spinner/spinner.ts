@@ -257,11 +257,10 @@ export class XSpinner extends AbstractField {
     super.disconnectedCallback();
   }
 
-  /** @internal */
-  override formResetCallback(): void {
+  protected override resetState(): void {
     this.#text.revert();
     this.#write(null);
-    super.formResetCallback();
+    super.resetState();
     this.#doubtful = undefined;
   }
 

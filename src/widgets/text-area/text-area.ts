@@ -100,9 +100,8 @@ export class XTextArea extends TextControl {
     XTextArea.#takeContent(this);
   }
 
-  /** @internal */
-  override formResetCallback(): void {
-    super.formResetCallback();
+  protected override resetState(): void {
+    super.resetState();
     this.value = this.defaultValue;
   }
 }

@@ -145,6 +145,13 @@ describe('an editable combo box', () => {
     expect([isOpen(subject), subject.value]).to.eql([false, 'OO']);
   });
 
+  it('filters labels that hold any character', async () => {
+    const { subject } = await combo('editable');
+    subject.items = ['a\0b', 'c', 'd'];
+    document.execCommand('insertText', false, 'c');
+    expect(labels(subject)).to.eql(['c']);
+  });
+
   it('ignores case and accents, in the text and in the labels', async () => {
     const { subject } = await combo('editable');
     subject.items = ['Zürich', 'Łódź', 'Gießen', 'ÉVORA', 'Paris'];

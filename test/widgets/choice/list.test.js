@@ -230,3 +230,15 @@ describe('the rows of a list', () => {
     expect(() => subject.scrollToIndex('top')).to.throw(TypeError, 'scrollToIndex');
   });
 });
+
+describe('x-list: asking for a context menu', () => {
+  it('selects the row under the pointer, and keeps a selection that holds it', async () => {
+    const { subject } = await letters('multiple', `values='["a","b"]'`);
+    const seen = [...'bce'].map((label) => {
+      // WebKit's driver cannot send a right click.
+      row(subject, label).dispatchEvent(new PointerEvent('contextmenu', { bubbles: true }));
+      return subject.values.join('');
+    });
+    expect(seen).to.eql(['ab', 'ab', 'e']);
+  });
+});

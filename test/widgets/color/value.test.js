@@ -180,6 +180,20 @@ describe('x-color-chooser: the text field', () => {
     });
   }
 
+  it('takes a colour as it is copied from code, or typed on other keyboards', async () => {
+    const { chooser } = await mountBare();
+    const spellings = [
+      ...['255,136,0', '255 136 0', '(255, 136, 0)', '#FF8800;', '"#ff8800"', '0xFF8800'],
+      ...['hsl(32°, 100%, 50%)', '＃ｆｆ８８００', '\u200e#ff8800'],
+    ].map((text) => [text, '#ff8800']);
+    const others = Object.entries({ 'light blue': '#add8e6', '255 136': '#000000' });
+    for (const [text, expected] of [...spellings, ...others]) {
+      chooser.value = 'black';
+      await enter(textField(chooser), text);
+      expect(chooser.value, text).to.equal(expected);
+    }
+  });
+
   it('refuses absurdly long text', async () => {
     const { chooser } = await mountBare();
     await enter(textField(chooser), 'f'.repeat(5000));

@@ -174,3 +174,18 @@ describe('an accelerator and a text field', () => {
     expect([field.value, log.take()]).to.deep.equal(['k', ['field input']]);
   });
 });
+
+describe('an accelerator pressed in a spinner', () => {
+  it('finds the number that is being typed', async () => {
+    const { spinner, item } = await mountPage(
+      `<x-spinner id="spinner"></x-spinner>${barWith('F8')}`,
+    );
+    const seen = [];
+    item.addEventListener('action', () => seen.push(spinner.value));
+    spinner.focus();
+    part(spinner, 'input').select();
+    await press('7');
+    await press('F8');
+    expect(seen).to.deep.equal([7]);
+  });
+});

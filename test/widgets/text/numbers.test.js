@@ -16,13 +16,13 @@ function read(spinner, text) {
 }
 
 const EVERYWHERE = [
-  [1.5, '1,5', '1.5', '+1.50', '１．５', '١٫٥'],
+  [1.5, '1,5', '1.5', '+1.50', '１．５', '١٫٥', '١،٥'],
   [12, ' 12 ', '\t12', '012', '12.', '\u200e12', '\ufeff12', '1.2e1'],
   [1234, '1 234', '1\u00a0234', '1\u202f234', "1'234", '1’234'],
   [1234.5, '1,234.5', '1.234,5', '1 234,5'],
   [1234567, '1,234,567', '1.234.567', '1 234 567'],
   [0.125, '0,125', '.125', ',125'],
-  [-5, '-5', '−5', '–5'],
+  [-5, '-5', '−5', '–5', 'ー５'],
   [null, ' ', '-', 'abc', '12abc', '1 2', '1,2,3', '1.2.3', '--5', '5-', '(5)', '1/2', '0x10'],
   [null, 'Infinity', '1e999', '5%', '9'.repeat(101)],
 ];
@@ -62,6 +62,28 @@ describe('the numbers of a spinner', () => {
     await settle(form);
     expect(inputOf(spinner).value).to.equal('1234.5');
   });
+
+  const hertz = (value) => (value < 1000 ? `${value} Hz` : `${(value / 1000).toFixed(1)} kHz`);
+  const edits = [
+    ['de', (value) => value.toFixed(3), 1.25, '1.255', 1.255],
+    ['de', (value) => `${value} mm`, 2, '1.125 mm', 1.125],
+    ['en', (value) => `${value} px`, 2, '12 PX', 12],
+    ['en', (value) => `${value / 1000} kHz`, 1000, '2 kHz', 2000],
+    ['en', hertz, 5000, '2.55 kHz', 2550],
+    ['en', hertz, 5000, '440 Hz', 440],
+    ['en', (value) => `$${(value / 100).toFixed(2)}`, 100, '12.34', 1234],
+    ['en', (value) => `${value} item${value === 1 ? '' : 's'}`, 2, '1 items', 1],
+    ['en', (value) => (value < 0 ? 'Off' : `${value}`), 2, '-1', -1],
+    ['en', (value) => `${2 ** value}x`, 1, '8x', null],
+  ];
+  for (const [lang, format, value, text, expected] of edits) {
+    it(`are read as the format shows them: "${text}" over "${format(value)}"`, async () => {
+      const { spinner } = await mountIn(lang);
+      Object.assign(spinner, { format, value });
+      await spinner.updateComplete;
+      expect(read(spinner, text)).to.equal(expected);
+    });
+  }
 
   const intl = (lang, options) => [lang, new Intl.NumberFormat(lang, options).format];
   const formats = {
