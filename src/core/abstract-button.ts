@@ -5,6 +5,7 @@ import { observeContent } from './content-observer.js';
 import { elementsOn, part, setAttribute } from './dom.js';
 import { fireAction, modifiersOf } from './events.js';
 import { FormControl } from './form-control.js';
+import { isTaken } from './keys.js';
 import { labelNodes, readLabel, writeLabel } from './label-content.js';
 import { activate, mnemonicSettings, syncMnemonic } from './mnemonics.js';
 import { clickForKey, isPersonal } from './press.js';
@@ -38,7 +39,7 @@ const INTERACTIVE = 'a[href],button,input,select,textarea,[tabindex]';
 export abstract class AbstractButton extends FormControl {
   /** @internal */
   static override settings: Settings = {
-    ...FormControl.settings,
+    ...super.settings,
     ...mnemonicSettings,
     action: { fallback: null, parse: (input) => ((input as Action)[bind] ? input : undefined) },
     actionCommand: text(null),
@@ -163,7 +164,7 @@ export abstract class AbstractButton extends FormControl {
     } else if (this.isDisabled) {
       return;
     } else if (type === 'keydown') {
-      if (event.target === this && !event.defaultPrevented) this.handleKey(event as KeyboardEvent);
+      if (event.target === this && !isTaken(event)) this.handleKey(event as KeyboardEvent);
     } else if (!(event as PointerEvent).button) {
       this.#pressUntil(['pointerup', 'pointercancel', 'pointerleave', 'contextmenu']);
     }

@@ -23,8 +23,6 @@ export const faceStyles = css`
   ${abstractButtonStyles}
   :host {
     color: ${ink};
-    /* Resets ask for a native button wherever they see a type, and WebKit obeys. */
-    appearance: none !important;
   }
   [part~='base'] {
     place-content: center;

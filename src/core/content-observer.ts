@@ -15,7 +15,7 @@ const CONTENT: MutationObserverInit = {
   subtree: true,
   childList: true,
   characterData: true,
-  attributeFilter: ['slot', 'for', 'value', 'label'],
+  attributeFilter: ['slot', 'for', 'value', 'label', 'hidden'],
 };
 
 /**

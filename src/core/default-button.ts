@@ -45,12 +45,20 @@ function handleEnter(event: KeyboardEvent, path: Control[], buttons: Control[]):
     (submits ? controls.find(isSubmit) : undefined) ??
     defaults.find((it) => scopeOf(it) === frame);
 
+  // HTML's rule for a form that has no submit button.
+  const submitsItself = controls.filter((it) => it.matches(TEXT_FIELD)).length < 2;
+
   if (button) {
-    if (native && !buttons.includes(button)) return;
+    // A key that was stopped on its way gets here only after the browser has acted on it.
+    if (native && (!buttons.includes(button) || (submitsItself && !event.eventPhase))) return;
     event.preventDefault();
+    // That also cancels a native field's `change`, which only a loss of focus brings back.
+    if (target.matches('input:read-write:not([part])')) {
+      target.blur();
+      target.focus();
+    }
     if (!button.matches(':disabled')) clickForKey(button, event);
-  } else if (submits && !native && controls.filter((it) => it.matches(TEXT_FIELD)).length < 2) {
-    // HTML's rule for a form that has no submit button.
+  } else if (submits && !native && submitsItself) {
     event.preventDefault();
     form.requestSubmit();
   }

@@ -4,6 +4,11 @@ export function setAttribute(element: Element, name: string, value: unknown): vo
   else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
 }
 
+/** Sets an attribute, unless the page has. */
+export function defaultAttribute(element: Element, name: string, value: unknown): void {
+  if (!element.hasAttribute(name)) setAttribute(element, name, value);
+}
+
 /** Makes an element that a page can style as `::part(name)`. */
 export function part(name: string, tag = 'span', ...children: (Node | string)[]): HTMLElement {
   const element = document.createElement(tag);

@@ -85,6 +85,12 @@ export function fireChange<T extends Given<ChangeDetail>>(
   detail: T,
   withInput = true,
 ): void {
-  if (withInput) target.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  if (withInput) {
+    target.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    // A listener may have corrected the value.
+    for (const name of ['value', 'values', 'color', 'checked']) {
+      if (name in detail) detail[name as 'value'] = (target as HTMLInputElement)[name as 'value'];
+    }
+  }
   fire(target, 'change', detail);
 }

@@ -9,21 +9,23 @@ export type FormValue = string | FormData | null;
 
 /** Why a value is not valid. */
 export interface Problem {
-  flags: ValidityStateFlags;
-  message: string;
+  flags?: ValidityStateFlags;
+  message?: string;
   /** Where the browser shows the message, if not on the control itself. */
   anchor?: HTMLElement;
 }
 
 /** Borrows the browser's translated message for a required input that was left empty. */
-export function valueMissing(type: string, anchor?: HTMLElement): Problem {
+export function valueMissing(type: string): Problem {
   const input = Object.assign(document.createElement('input'), {
     type,
     name: type,
     required: true,
   });
-  return { flags: { valueMissing: true }, message: input.validationMessage || 'Required', anchor };
+  return { flags: { valueMissing: true }, message: input.validationMessage || 'Required' };
 }
+
+const NAMED_FROM_OUTSIDE = 'label *,[aria-labelledby],[aria-describedby]';
 
 function markInvalid(this: Element): void {
   setAttribute(this, 'aria-invalid', true);
@@ -212,7 +214,7 @@ export abstract class FormControl extends XElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (this.autofocus) autofocusers.toggle(this, true);
-    if (this.id || this.#labelText || this.closest('label')) {
+    if (this.id || this.#labelText || this.matches(NAMED_FROM_OUTSIDE)) {
       readLabels(this);
       // Nothing announces a label that arrives later; look again before the name is spoken.
       this.addEventListener('focusin', rereadLabels);

@@ -6,6 +6,12 @@ export const isTextEntry = (element?: Element): boolean => !!element?.matches(':
 /** On a text entry whose text counts only once it is committed: the method that commits it. */
 export const commitText = Symbol();
 
+/** The key presses that a menu's accelerator is about to take. */
+export const claimedKeys = new WeakSet<Event>();
+
+/** Whether the page or an accelerator has the key, so that the focused control must leave it. */
+export const isTaken = (event: Event): boolean => event.defaultPrevented || claimedKeys.has(event);
+
 /** Chords with these belong to the browser or the page, not to the focused control. */
 export const hasCommandKey = (event: KeyboardEvent): boolean =>
   event.altKey || event.ctrlKey || event.metaKey;

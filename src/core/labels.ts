@@ -47,7 +47,9 @@ function flush(): void {
  * custom element from its label, but testing tools do not.
  */
 export function readLabels(control: Labelled): void {
-  if (!waiting.size) queueMicrotask(flush);
+  // The parser may have yet to reach the label.
+  if (document.readyState === 'loading') document.addEventListener('readystatechange', flush);
+  else if (!waiting.size) queueMicrotask(flush);
   waiting.add(control);
 }
 

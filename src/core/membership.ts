@@ -66,7 +66,7 @@ export class Membership implements MemberLink {
   }
 
   get enabled(): boolean {
-    return !this.group?.disabled && !this.#button.matches(':disabled');
+    return !this.group?.disabled && !this.#button.matches(':disabled,[hidden]');
   }
 
   get isTabStop(): boolean {

@@ -4,7 +4,7 @@ const personal = new WeakSet<Event>();
 export const isPersonal = (click: Event): boolean => click.isTrusted || personal.has(click);
 
 /** Clicks an element on behalf of a key press, or a click on its label, as a browser does. */
-export function clickForKey(element: Element, key: KeyboardEvent | MouseEvent | MouseEvent): void {
+export function clickForKey(element: Element, key: KeyboardEvent | MouseEvent): void {
   const { altKey, ctrlKey, metaKey, shiftKey } = key;
   const click = new MouseEvent('click', {
     bubbles: true,

@@ -56,14 +56,16 @@ function hideIfLeft(): void {
 
 const isInMenu = (owner: Element): boolean => !!owner.role?.startsWith('menuitem');
 
-/** Below the control, or else above; beside a menu's item, so as not to cover the next. */
+/** Below the control, or else above; in a column beside it, so as not to cover the next. */
 function place(owner: Element, tip: HTMLElement): void {
   const box = owner.getBoundingClientRect();
   const { offsetWidth: width, offsetHeight: height } = tip;
   const { innerWidth, innerHeight } = owner.ownerDocument.defaultView!;
   const after = (start: number, end: number, size: number, room: number): number =>
     end + GAP + size > room ? start - GAP - size : end + GAP;
-  const [left, top] = isInMenu(owner)
+  const inColumn = isInMenu(owner) || owner.closest('x-tool-bar')?.ariaOrientation === 'vertical';
+  tip.style.visibility = box.bottom < 0 || box.top > innerHeight ? 'hidden' : '';
+  const [left, top] = inColumn
     ? [after(box.left, box.right, width, innerWidth), box.top + (box.height - height) / 2]
     : [box.left + (box.width - width) / 2, after(box.top, box.bottom, height, innerHeight)];
   tip.style.translate = [
@@ -82,6 +84,8 @@ function show(owner: Tipped, forFocus = false): void {
   const inherited = getComputedStyle(owner);
   Object.assign(tip, { role: 'tooltip', popover: 'manual', textContent: owner.tooltip });
   tip.style.cssText = style.cssText;
+  // The focus keeps it there, so it need not take the pointer from the control that it covers.
+  if (forFocus) tip.style.pointerEvents = 'none';
   for (const name of TOKENS) tip.style.setProperty(name, inherited.getPropertyValue(name));
   // Inside the control it would become part of its name, and outside a modal dialog, inert.
   (ancestry(owner).find((node) => node.matches('dialog[open]')) ?? ownerDocument.body).append(tip);

@@ -25,7 +25,7 @@ const OWN_ROLES = /^(button|(menuitem)?(checkbox|radio)?)$/;
 export abstract class TwoStateButton extends AbstractButton {
   /** @internal */
   static override settings: Settings = {
-    ...AbstractButton.settings,
+    ...super.settings,
     checked: flag,
     value: text(null),
     type: text(),

@@ -41,7 +41,7 @@ export class ButtonGroup<T extends GroupButton = GroupButton> extends EventTarge
   }
   set value(value: string) {
     const wanted = String(value ?? '');
-    if (wanted && wanted === this.value) return;
+    if (wanted === this.value) return;
     this.#group.select((wanted && this.buttons.find((button) => button.value === wanted)) || null);
   }
 

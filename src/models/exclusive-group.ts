@@ -68,10 +68,8 @@ export class ExclusiveGroup<T extends Member = Member> {
 
   /** Selects the member with this value, now or when it arrives. `undefined` withdraws the request. */
   request(value: string | undefined): void {
-    if (value && value !== this.value) {
-      this.select([...this.members].find((member) => member.value === value) ?? null);
-    } else if (!value) {
-      this.select(null);
+    if (value !== this.value) {
+      this.select([...this.members].find((member) => value && member.value === value) ?? null);
     }
     this.#requested = value;
   }

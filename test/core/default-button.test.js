@@ -174,3 +174,29 @@ describe('Enter', () => {
     });
   }
 });
+
+describe('Enter in a native field', () => {
+  for (const button of [SUBMIT, DEFAULT]) {
+    it(`fires the field's change before it presses ${button}`, async () => {
+      const { root, field } = await mount(form(FIELD + button));
+      const log = record(root, ['change', 'action']);
+      field.focus();
+      await press('a');
+      await press('Enter');
+      expect(log.types()).to.deep.equal(['change', 'action']);
+      expect([document.activeElement.id, field.selectionStart]).to.deep.equal(['field', 1]);
+    });
+  }
+
+  for (const more of ['', '<input>']) {
+    it(`submits once when a listener stops the key at once ${more}`, async () => {
+      const { root, field } = await mount(form(FIELD + more + SUBMIT));
+      const log = record(root, ['submit']);
+      field.addEventListener('keydown', (event) => event.stopImmediatePropagation());
+      field.focus();
+      await press('Enter');
+      await settle(root);
+      expect(log.types()).to.deep.equal(['submit']);
+    });
+  }
+});

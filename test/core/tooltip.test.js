@@ -236,3 +236,35 @@ describe('tooltip: ways of loading', () => {
     expect(button.title).to.equal('');
   });
 });
+
+describe('a tooltip and the controls around it', () => {
+  it('stands beside a vertical tool bar', async () => {
+    const { cut } = await mountPage(
+      `<x-tool-bar orientation="vertical" style="width: 80px">${PAIR}</x-tool-bar>`,
+    );
+    await moveTo(cut);
+    await untilTip('Cuts');
+    const tip = document.querySelector('[role=tooltip]').getBoundingClientRect();
+    expect(tip.left).to.be.above(cut.getBoundingClientRect().right);
+  });
+
+  it('lets a click through while it shows for the focus', async () => {
+    await mountPage(`<div><x-button tooltip="Cuts">Cut</x-button></div>
+      <input id="under" aria-label="Under" style="display: block; height: 60px">`);
+    await press('Tab');
+    await untilTip('Cuts');
+    await click(document.querySelector('[role=tooltip]'));
+    expect(focusedId()).to.equal('under');
+  });
+
+  it('leaves the view with its control', async () => {
+    await mountPage(`${PAIR}<div style="height: 3000px"></div>`);
+    await press('Tab');
+    await untilTip('Cuts');
+    const tip = document.querySelector('[role=tooltip]');
+    scrollTo(0, 1500);
+    await waitUntil(() => getComputedStyle(tip).visibility === 'hidden');
+    scrollTo(0, 0);
+    await waitUntil(() => getComputedStyle(tip).visibility === 'visible');
+  });
+});

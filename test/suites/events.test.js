@@ -6,6 +6,20 @@ import { describeTags, entriesFor, scriptEventsOf, SUBJECT } from './tags/index.
 
 afterEach(resetInput);
 
+describeTags('a value that an input listener corrects', ['use', 'state'], (description) => {
+  const { markup, use, state } = description;
+  if (!use.events.includes('input')) return;
+  it('is the one that change reports', async () => {
+    const { root, subject } = await mount(markup(SUBJECT));
+    const log = record(root, ['change']);
+    root.addEventListener('input', () => (subject[state.property] = state.initial));
+    use.byScript(subject);
+    const { detail } = log.events[0];
+    const name = state.property in detail ? state.property : 'value';
+    expect(detail[name]).to.deep.equal(subject[name]);
+  });
+});
+
 describeTags('events', ['use'], ({ markup, use }) => {
   for (const [cause, act, user] of [
     ['a person', use.byUser, true],

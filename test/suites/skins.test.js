@@ -123,6 +123,22 @@ for (const skin of SKINS) {
       expect(getComputedStyle(deepPart(dialog, 'input')).boxShadow).to.contain('inset');
     });
 
+    it('opens tabs towards their page, whether attribute or property placed them', async () => {
+      const { pane } = await mountSkinned(
+        '<x-tabbed-pane id="pane" tab-placement="end"><p data-tab="One"></p></x-tabbed-pane>',
+      );
+      const openSides = () =>
+        ['Top', 'Right', 'Bottom', 'Left'].filter(
+          (side) => getComputedStyle(deepPart(pane, 'tab'))[`border${side}Width`] === '0px',
+        );
+      expect(openSides()).to.deep.equal(['Left']);
+      for (const [side, open] of Object.entries({ bottom: 'Top', start: 'Right', top: 'Bottom' })) {
+        pane.tabPlacement = side;
+        await deepSettle(pane);
+        expect(openSides(), side).to.deep.equal([open]);
+      }
+    });
+
     it("gives way to a page's own rules", async () => {
       const { button } = await mountSkinned(`<x-button id="button">Go</x-button>
         <style>x-button::part(base) { background: rgb(1, 2, 3) }</style>`);

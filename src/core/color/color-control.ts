@@ -59,7 +59,7 @@ export abstract class ColorControl extends FormControl {
 
   /** @internal */
   static override settings: Settings = {
-    ...FormControl.settings,
+    ...super.settings,
     value: colorSetting,
     color: colorSetting,
     model: instance(ColorSelectionModel),
@@ -130,7 +130,7 @@ export abstract class ColorControl extends FormControl {
         : typeof first === 'number'
           ? Color.fromInt(first)
           : requireColor(first, 'setColor');
-    this.#binding.write({ color });
+    this.#write(color);
     if (!old.equals(this.color)) this.#fire({ user: false, adjusting: false }, true);
   }
 
@@ -168,7 +168,12 @@ export abstract class ColorControl extends FormControl {
 
   #assign(name: string, input: unknown): void {
     const color = this.accept<Color | null>(name, input);
-    if (color !== undefined && !this.#gesture?.isEcho(color)) this.#binding.write({ color });
+    if (color !== undefined && !this.#gesture?.isEcho(color)) this.#write(color);
+  }
+
+  /** The colour that an opaque control shows must not take the opacity out of a shared model. */
+  #write(color: Color | null): void {
+    if (!this.color.equals(color)) this.#binding.write({ color });
   }
 
   #fire(detail: Pick<ChangeDetail, 'user' | 'adjusting' | 'cancelled'>, withInput: boolean): void {

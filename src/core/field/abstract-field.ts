@@ -19,7 +19,7 @@ export abstract class AbstractField extends FormControl {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   /** @internal */
-  static override settings: Settings = { ...FormControl.settings, label: text() };
+  static override settings: Settings = { ...super.settings, label: text() };
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...NAMING_ATTRIBUTES, ...PASSED_ON, ...DESCRIBING];

@@ -1,4 +1,4 @@
-import { describe } from '../../models/describe.js';
+import { refuse } from '../../models/describe.js';
 import { requireNumber } from '../../models/numbers.js';
 import { part, setAttribute } from '../dom.js';
 import { fireChange } from '../events.js';
@@ -23,8 +23,9 @@ export const extent = (fallback: number): Setting<number> =>
 
 /** A method's argument as text. */
 export function requireText(input: unknown, method: string): string {
-  if (typeof input === 'string' || typeof input === 'number') return `${input}`;
-  throw new TypeError(`${method}() takes text, not ${describe(input)}.`);
+  return typeof input === 'string' || typeof input === 'number'
+    ? `${input}`
+    : refuse(method, 'text', input);
 }
 
 /**
@@ -37,7 +38,7 @@ export function requireText(input: unknown, method: string): string {
 export abstract class TextControl extends AbstractField {
   /** @internal */
   static override settings: Settings = {
-    ...AbstractField.settings,
+    ...super.settings,
     value: text(),
     columns: extent(20),
     placeholder: text(),
@@ -72,7 +73,8 @@ export abstract class TextControl extends AbstractField {
       event.stopPropagation();
       this.syncForm();
       this.setState('adjusting', true);
-      this.#typing.report(this.value, () => this.#fire(true, true));
+      this.#typing.report(this.value, event);
+      this.#fire(true, true);
       // A password manager fills a field without focusing it, so no blur will follow.
       if (event.isTrusted && (input.getRootNode() as ShadowRoot).activeElement === input) return;
       if (!this.matches(':focus-within')) this.endTyping();

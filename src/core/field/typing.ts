@@ -4,17 +4,16 @@ const ECHO_TIME = 300;
 /** What typing has told the page so far. */
 export class Typing {
   #recent: [text: string, when: number][] = [];
-  #reporting = false;
+  #input?: Event;
   /** Whether a gesture is going on. */
   active = false;
 
-  /** Fires the `change` of a keystroke. */
-  report(text: string, fire: () => void): void {
-    this.active = this.#reporting = true;
+  /** Notes a keystroke that the page is about to hear of. */
+  report(text: string, input: Event): void {
+    this.active = true;
+    this.#input = input;
     this.#forget();
     this.#recent.push([text, performance.now()]);
-    fire();
-    this.#reporting = false;
   }
 
   /** Ends the gesture, and says whether the page is owed a final `change`. */
@@ -27,11 +26,11 @@ export class Typing {
 
   /**
    * Whether an assignment only hands back, late, what was typed. Obeying it would lose the keys
-   * since. One made inside the listener is a correction, and counts.
+   * since. One made inside the listener, or in a microtask after it, is a correction, and counts.
    */
   isEcho(text: string): boolean {
     this.#forget();
-    return !this.#reporting && this.#recent.some(([typed]) => typed === text);
+    return !this.#input?.eventPhase && this.#recent.some(([typed]) => typed === text);
   }
 
   #forget(): void {

@@ -27,7 +27,7 @@ const indexSetting = number(null, (index) => Number.isInteger(index) && index >=
 export abstract class ChoiceControl extends AbstractField {
   /** @internal */
   static override settings: Settings = {
-    ...AbstractField.settings,
+    ...super.settings,
     value: text(null),
     items: itemsSetting,
     selectedIndex: indexSetting,
@@ -41,6 +41,8 @@ export abstract class ChoiceControl extends AbstractField {
   #request: Request = null;
   /** Typed text, which is never taken for a choice's value. */
   #typed?: string;
+  /** Whether a person made the request. If their choice goes, the default takes its place. */
+  #picked = false;
   #selection = new Set<Choice>();
   /** The choices among which the request was last looked for. */
   #searched?: Choice[];
@@ -71,7 +73,8 @@ export abstract class ChoiceControl extends AbstractField {
   }
   set selectedIndex(input: number | null) {
     const index = this.accept<number | null>('selectedIndex', input);
-    if (index !== undefined) this.request(index);
+    const isThere = this.selection.size > 1 && index === this.selectedIndex;
+    if (index !== undefined && !isThere) this.request(index);
   }
 
   /** Sets `value`, and fires `item`, `input` and `change` if it changed. */
@@ -124,7 +127,8 @@ export abstract class ChoiceControl extends AbstractField {
     }
     if (request) {
       const wanted = new Set(request);
-      return wanted.size ? choices.filter(({ value }) => wanted.delete(value)) : [];
+      const found = wanted.size ? choices.filter(({ value }) => wanted.delete(value)) : [];
+      if (found.length || !this.#picked) return found;
     }
     const marked = choices.filter(({ source }) => (source as HTMLOptionElement).defaultSelected);
     return marked.length || !this.fallback ? marked : [this.fallback];
@@ -133,6 +137,7 @@ export abstract class ChoiceControl extends AbstractField {
   protected request(request: Request): void {
     this.#request = request;
     this.#typed = undefined;
+    this.#picked = false;
     this.reconsider();
   }
 
@@ -146,6 +151,7 @@ export abstract class ChoiceControl extends AbstractField {
   protected select(chosen: Choice[], typed?: string): void {
     this.#request = chosen.map(({ value }) => value);
     this.#typed = typed;
+    this.#picked = chosen.length > 0;
     this.#searched = this.choices;
     this.#selection = new Set(chosen);
     this.settingChanged('value');

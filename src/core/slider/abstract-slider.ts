@@ -52,7 +52,7 @@ export abstract class AbstractSlider extends FormControl {
 
   /** @internal */
   static override settings: Settings = {
-    ...FormControl.settings,
+    ...super.settings,
     min: number(0),
     max: number(100),
     step: { fallback: 1, parse: toStep },

@@ -2,6 +2,7 @@ import type { CSSResultGroup } from 'lit';
 import { AbstractButton, type EndPress } from '../../core/abstract-button.js';
 import { faceStyles, variant, type Variant } from '../../core/button-face.js';
 import { defaultButtons } from '../../core/default-button.js';
+import { defaultAttribute } from '../../core/dom.js';
 import { flag, keyword, text, type Settings } from '../../core/settings.js';
 
 const SUBMITTER_ATTRIBUTES = ['name', 'formaction', 'formenctype', 'formmethod', 'formtarget'];
@@ -20,7 +21,7 @@ export class XButton extends AbstractButton {
 
   /** @internal */
   static override settings: Settings = {
-    ...AbstractButton.settings,
+    ...super.settings,
     type: keyword('button', 'submit', 'reset'),
     value: text(),
     variant,
@@ -78,8 +79,8 @@ export class XButton extends AbstractButton {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.hasAttribute('role')) this.setAttribute('role', 'button');
-    if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
+    defaultAttribute(this, 'role', 'button');
+    defaultAttribute(this, 'tabindex', 0);
     this.#syncEnter();
   }
 

@@ -18,7 +18,7 @@ export class XCheckbox extends TwoStateButton {
   static override styles: CSSResultGroup = styles;
 
   /** @internal */
-  static override settings: Settings = { ...TwoStateButton.settings, indeterminate: flag };
+  static override settings: Settings = { ...super.settings, indeterminate: flag };
 
   /** Shows a dash, for "partly", until the next press. */
   declare indeterminate: boolean;

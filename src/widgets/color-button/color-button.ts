@@ -32,7 +32,7 @@ export class XColorButton extends ColorControl {
   static override styles: CSSResultGroup = styles;
 
   /** @internal */
-  static override settings: Settings = { ...ColorControl.settings, label: text() };
+  static override settings: Settings = { ...super.settings, label: text() };
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...NAMING_ATTRIBUTES];
@@ -48,7 +48,7 @@ export class XColorButton extends ColorControl {
     super();
     // A click on the tag itself comes from a <label>, or from `click()`.
     this.addEventListener('click', (event) => {
-      if (event.composedPath()[0] === this) this.#popup?.showPopover();
+      if (event.composedPath()[0] === this && this.isConnected) this.#popup?.showPopover();
     });
   }
 

@@ -3,7 +3,7 @@ import type { ChoiceOptions } from '../../core/color/color-control.js';
 import { ColorChooserPanel } from '../../core/color/panel.js';
 import { Language } from '../../core/language.js';
 import { hostStyles } from '../../core/tokens.js';
-import { Color } from '../../models/color.js';
+import { withAlpha } from '../../models/color.js';
 import { Area, areaStyles } from './area.js';
 import { ChannelRow, channelStyles } from './channel-row.js';
 import { colorOf, rgbOf, type Space } from './spaces.js';
@@ -78,7 +78,7 @@ export class ChannelPanel extends ColorChooserPanel {
         ),
     );
     const { red, green, blue } = this.color;
-    const opaque = Color.rgb(red, green, blue);
+    const opaque = withAlpha(this.color, 1);
     space.channels.forEach(({ max, word }, index) => {
       // Every hue of grey is the same, and a blank track would look broken.
       const values = word === 'hue' && red === green && red === blue ? space.vivid : this.#values;

@@ -9,7 +9,7 @@ import {
 import { present, type ColorChooserPanel } from '../../core/color/panel.js';
 import { words } from '../../core/color/words.js';
 import { observeContent } from '../../core/content-observer.js';
-import { part } from '../../core/dom.js';
+import { defaultAttribute, part } from '../../core/dom.js';
 import { keepEventsInside } from '../../core/events.js';
 import { flag, type Settings } from '../../core/settings.js';
 import { tabIndexSetting, TabSelection, tabStrip } from '../../core/tabs.js';
@@ -65,7 +65,7 @@ export class XColorChooser extends ColorControl {
 
   /** @internal */
   static override settings: Settings = {
-    ...ColorControl.settings,
+    ...super.settings,
     selectedIndex: tabIndexSetting,
     noPreview: flag,
     contrastWith: colorSetting,
@@ -159,7 +159,7 @@ export class XColorChooser extends ColorControl {
   override connectedCallback(): void {
     super.connectedCallback();
     keepEventsInside(this.renderRoot);
-    if (!this.hasAttribute('role')) this.role = 'group';
+    defaultAttribute(this, 'role', 'group');
     observeContent(this, (chooser) => chooser.requestUpdate());
   }
 

@@ -102,14 +102,17 @@ export class XColorDialog extends XElement {
   #close(accepted: boolean): void {
     const showing = this.#showing;
     if (!showing) return;
-    const refused = showing.chooser.shadowRoot?.querySelector<HTMLElement>('[aria-invalid]');
+    const { chooser } = showing;
+    const refused = [chooser, chooser.chooserPanels[chooser.selectedIndex]]
+      .map((it) => it?.shadowRoot?.querySelector<HTMLElement>('[aria-invalid]'))
+      .find(Boolean);
     if (accepted && refused) return refused.focus();
     // Closing takes the focus from a field, which commits what was typed there.
     this.#dialog.close();
     if (!accepted) this.#reset();
     this.#showing = undefined;
     this.#internals.states.delete('open');
-    showing.resolve(accepted ? showing.chooser.color : null);
+    showing.resolve(accepted ? chooser.color : null);
   }
 
   #handleKey(event: KeyboardEvent): void {

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { hairline, overChequers, solid } from '../../core/color/styles.js';
-import { accent, font, hostStyles, ink, surface } from '../../core/tokens.js';
+import { accent, font, hostStyles, ink, radius, surface } from '../../core/tokens.js';
 
 export const styles = css`
   ${hostStyles}
@@ -43,7 +43,7 @@ export const styles = css`
     }
   }
   [role='option'] {
-    border-radius: 3px;
+    border-radius: min(3px, ${radius});
     outline: none;
     forced-color-adjust: none;
   }

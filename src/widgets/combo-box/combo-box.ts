@@ -1,9 +1,10 @@
 import type { CSSResultGroup } from 'lit';
-import { isEnter, submitOnEnter } from '../../core/default-button.js';
+import { submitOnEnter } from '../../core/default-button.js';
 import { part, setAttribute } from '../../core/dom.js';
 import { fireAction, fireChange, modifiersOf, type InputWithKeys } from '../../core/events.js';
 import { Typing, writeText } from '../../core/field/typing.js';
 import { valueMissing, type Problem } from '../../core/form-control.js';
+import { isComposing } from '../../core/keys.js';
 import { ChoiceControl } from '../../core/list/choice-control.js';
 import { widestLabels, type Choice } from '../../core/list/choices.js';
 import { flag, text, type Settings } from '../../core/settings.js';
@@ -25,7 +26,7 @@ export class XComboBox extends ChoiceControl {
 
   /** @internal */
   static override settings: Settings = {
-    ...ChoiceControl.settings,
+    ...super.settings,
     editable: flag,
     placeholder: text(),
   };
@@ -37,6 +38,7 @@ export class XComboBox extends ChoiceControl {
 
   readonly #typing = new Typing();
   #inner?: HTMLElement;
+  #lastChoice?: Choice;
   /** Made when it is first needed. */
   #popup?: Popup;
   /** A press outside an open popover closes it before the click arrives. */
@@ -67,7 +69,17 @@ export class XComboBox extends ChoiceControl {
   }
 
   get #text(): string {
-    return this.first?.label ?? this.value;
+    const { first, value } = this;
+    // The label outlasts its choice, which a search on a server may replace at any time.
+    const choice = (this.#lastChoice =
+      first ?? (this.#typing.active ? undefined : this.#lastChoice));
+    return choice?.value === value ? choice.label : value;
+  }
+
+  /** As in a `<select>`, an option that is hidden and selected is a placeholder. */
+  get #hint(): string {
+    const option = this.querySelector<HTMLOptionElement>('[hidden][selected]');
+    return this.placeholder || option?.label || '';
   }
 
   /** The popup, with the choices that hold `filter`. */
@@ -123,7 +135,8 @@ export class XComboBox extends ChoiceControl {
     const { value } = this.inner as HTMLInputElement;
     this.#offer(value);
     this.#show(-1);
-    this.#typing.report(value, () => this.notifying(true, () => this.select([], value), true));
+    this.#typing.report(value, event);
+    this.notifying(true, () => this.select([], value), true);
   }
 
   #handleClick(event: MouseEvent): void {
@@ -140,8 +153,7 @@ export class XComboBox extends ChoiceControl {
 
   #handleKey(event: KeyboardEvent): void {
     const { key, altKey } = event;
-    const composing = key === 'Enter' ? !isEnter(event) : event.isComposing;
-    if (event.defaultPrevented || composing || event.ctrlKey || event.metaKey) return;
+    if (event.defaultPrevented || isComposing(event) || event.ctrlKey || event.metaKey) return;
     const { editable } = this;
     const open = !!this.#popup?.open;
     const active = this.#popup?.activeChoice;
@@ -192,7 +204,7 @@ export class XComboBox extends ChoiceControl {
   }
 
   protected override get fallback(): Choice | undefined {
-    if (this.editable || this.placeholder) return;
+    if (this.editable || this.#hint) return;
     return this.choices.find(({ disabled }) => !disabled);
   }
 
@@ -240,7 +252,8 @@ export class XComboBox extends ChoiceControl {
 
   protected override draw(): void {
     super.draw();
-    const { inner, placeholder, choices } = this;
+    const { inner, choices } = this;
+    const placeholder = this.#hint;
     const popup = this.#popup;
     if (popup?.open) popup.view.draw();
     if (this.editable) {

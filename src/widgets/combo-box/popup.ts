@@ -23,6 +23,8 @@ export class Popup {
   readonly #owner: PopupOwner;
   #all?: Choice[];
   #filter = '';
+  /** The active choice, but for the pointer. */
+  #keyed = -1;
 
   constructor(owner: PopupOwner) {
     const view = (this.view = new ListView({
@@ -30,6 +32,11 @@ export class Popup {
       isPicked: (_, active) => active,
     }));
     const list = Object.assign(view.element, { id: 'list', popover: 'auto', tabIndex: -1 });
+    const activate = (index: number): void => {
+      if (index === view.active) return;
+      view.active = index;
+      owner.changed();
+    };
     this.#owner = owner;
     list.addEventListener('beforetoggle', ({ newState }) => this.#toggled(newState === 'open'));
     // The focus stays in the combo box.
@@ -42,10 +49,10 @@ export class Popup {
     });
     list.addEventListener('pointermove', (event) => {
       const index = event.movementX || event.movementY ? view.indexAt(event) : -1;
-      if (index < 0 || index === view.active) return;
-      view.active = index;
-      owner.changed();
+      if (index >= 0) activate(index);
     });
+    // Enter and Tab must not take a row that the pointer only crossed.
+    list.addEventListener('pointerleave', () => activate(this.#keyed));
   }
 
   get activeChoice(): Choice | undefined {
@@ -59,6 +66,7 @@ export class Popup {
     if (all === this.#all && filter === this.#filter) return;
     if (all !== this.#all) view.sheet.dataset.widest = widestLabels(all);
     view.choices = filter ? holding(all, filter) : all;
+    this.#keyed = view.active;
     this.#all = all;
     this.#filter = filter;
     if (!view.choices.length) this.close();
@@ -70,7 +78,7 @@ export class Popup {
     if (!view.choices.length) return;
     const { element } = view;
     setAttribute(element, 'aria-label', name);
-    view.active = active;
+    view.active = this.#keyed = active;
     view.draw();
     if (!this.open) {
       markDirection(element);

@@ -8,6 +8,7 @@ import {
 } from '../../core/events.js';
 import { extent } from '../../core/field/text-control.js';
 import type { FormValue } from '../../core/form-control.js';
+import { isTaken } from '../../core/keys.js';
 import { ChoiceControl } from '../../core/list/choice-control.js';
 import { widestLabels, type Choice, type Item } from '../../core/list/choices.js';
 import { ListView } from '../../core/list/list-view.js';
@@ -32,7 +33,7 @@ export class XList extends ChoiceControl {
 
   /** @internal */
   static override settings: Settings = {
-    ...ChoiceControl.settings,
+    ...super.settings,
     selectionMode: keyword('single', 'interval', 'multiple'),
     values: { fallback: null, parse: toValues },
     rows: extent(8),
@@ -144,7 +145,7 @@ export class XList extends ChoiceControl {
   }
 
   #handleKey(event: KeyboardEvent): void {
-    if (event.target !== this.inner || event.defaultPrevented || event.altKey) return;
+    if (event.target !== this.inner || isTaken(event) || event.altKey) return;
     this.performUpdate();
     const { key, shiftKey } = event;
     const view = this.#view;

@@ -1,6 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import type { EndPress } from '../../core/abstract-button.js';
-import { part, setAttribute } from '../../core/dom.js';
+import { defaultAttribute, part, setAttribute } from '../../core/dom.js';
 import { hasCommandKey } from '../../core/keys.js';
 import { Language } from '../../core/language.js';
 import { dismiss, handle, holderOf } from '../../core/menu/entries.js';
@@ -25,7 +25,7 @@ export class XMenuItem extends TwoStateButton {
 
   /** @internal */
   static override settings: Settings = {
-    ...TwoStateButton.settings,
+    ...super.settings,
     type: keyword('normal', 'checkbox', 'radio'),
     accelerator: {
       fallback: '',
@@ -166,7 +166,7 @@ export class XMenuItem extends TwoStateButton {
   }
 
   override connectedCallback(): void {
-    if (!this.hasAttribute('tabindex')) this.tabIndex = -1;
+    defaultAttribute(this, 'tabindex', -1);
     super.connectedCallback();
     shortcuts.toggle(this, !!this[chord]);
   }

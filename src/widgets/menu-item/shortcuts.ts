@@ -1,6 +1,6 @@
 import { afterDispatch } from '../../core/after-dispatch.js';
 import { elementsOn, inDocumentOrder, isReachable, isShown } from '../../core/dom.js';
-import { commitText } from '../../core/keys.js';
+import { claimedKeys, commitText, hasCommandKey } from '../../core/keys.js';
 import { holderOf } from '../../core/menu/entries.js';
 import { clickForKey } from '../../core/press.js';
 import { SharedListener } from '../../core/shared-listener.js';
@@ -42,6 +42,8 @@ export const shortcuts = new SharedListener<Item, KeyboardEvent>('keydown', (eve
   if (!found.length) return;
   const path = elementsOn(event);
   const item = found.find((it) => path.includes(homeOf(it))) ?? inDocumentOrder(found)[0];
+  // A button, list or field takes these keys whatever is held with them.
+  if (hasCommandKey(event) && /^(Enter|Page)/.test(event.key)) claimedKeys.add(event);
   afterDispatch(event, () => {
     if (event.defaultPrevented) return;
     event.preventDefault();

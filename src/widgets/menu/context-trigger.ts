@@ -27,7 +27,8 @@ function menuOn(event: Event, menus: Set<ContextMenu>): ContextMenu | undefined 
 }
 
 function showAtFocus(menu: ContextMenu, event: Event): void {
-  const [focused] = elementsOn(event);
+  const [target] = elementsOn(event);
+  const focused = target.ariaActiveDescendantElement ?? target;
   const { left, right, top, bottom } = focused.getBoundingClientRect();
   const x = isRightToLeft(focused) ? right - SLOP : left + SLOP;
   menu[showFor](x, Math.min(bottom, Math.max(top, 0) + 32), true);

@@ -43,6 +43,8 @@ export function grab(home: Holder, from: Point | undefined, signal: AbortSignal)
   for (const type of ['mousedown', 'touchend'] as const)
     listen(type, (event) => opening && event.cancelable && event.preventDefault());
   listen('contextmenu', (event) => event.preventDefault());
+  // The focused item may have been hidden, and have dropped the focus.
+  listen('keydown', () => holdsFocus(home) || home[dismiss]());
   listen('focusin', () => holdsFocus(home) || home[dismiss]());
   listen('blur', (event) => event.target === view && home[dismiss]());
 }

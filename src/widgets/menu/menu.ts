@@ -100,6 +100,15 @@ export class XMenu extends XElement {
     title.addEventListener('pointerdown', (event) => this.#handlePress(event));
     title.addEventListener('click', (event) => this.#handleClick(event));
     this.addEventListener('keydown', this.#handleKey);
+    // Within a search, a space is a letter and must not press the item.
+    this.#popup.addEventListener(
+      'keydown',
+      (event) => {
+        if (event.key === ' ' && this.#typeAhead.takes(event) && this.#move(event))
+          event.preventDefault();
+      },
+      true,
+    );
     // The menu moves the focus itself.
     this.addEventListener('mousedown', (event) => event.preventDefault());
     this.#popup.addEventListener('pointermove', (event) => {

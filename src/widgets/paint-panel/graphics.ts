@@ -233,6 +233,9 @@ export class Graphics {
     const [width, height, left, top, right, bottom] = rest;
     if ('complete' in image && !image.complete) {
       image.addEventListener('load', this.#frame.repaint, { once: true });
+    } else if ((image as HTMLImageElement).naturalWidth === 0) {
+      // It failed to load, and would throw.
+      return;
     } else if (bottom !== undefined) {
       if (!isFinite((width - x) / (right - left) + (height - y) / (bottom - top))) return;
       context.save();

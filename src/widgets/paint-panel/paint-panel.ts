@@ -4,7 +4,7 @@ import { part } from '../../core/dom.js';
 import { XElement } from '../../core/element.js';
 import { callback, flag, text, type Settings } from '../../core/settings.js';
 import { tooltips } from '../../core/tooltip-hook.js';
-import { describe } from '../../models/describe.js';
+import { refuse } from '../../models/describe.js';
 import { toNumber } from '../../models/numbers.js';
 import type { Graphics } from './graphics.js';
 import { locator, Pointing, type Point } from './pointing.js';
@@ -111,7 +111,7 @@ export class XPaintPanel extends XElement {
   /** Where a mouse or pointer event is, in the panel's coordinates. */
   locate(event: { clientX: number; clientY: number }): Point {
     if (!Number.isFinite(event?.clientX - event?.clientY)) {
-      throw new TypeError(`locate() takes a mouse event, not ${describe(event)}.`);
+      refuse('locate', 'a mouse event', event);
     }
     return locator(this.#surface)(event);
   }
@@ -124,10 +124,10 @@ export class XPaintPanel extends XElement {
     if (type === 'image/jpeg') {
       const { width, height } = canvas;
       const flat = Object.assign(document.createElement('canvas'), { width, height });
-      const context = Object.assign(flat.getContext('2d')!, {
-        fillStyle: this.#surface.background,
-      });
-      context.fillRect(0, 0, width, height);
+      const context = flat.getContext('2d')!;
+      for (context.fillStyle of [this.#surface.backdrop, this.#surface.background]) {
+        context.fillRect(0, 0, width, height);
+      }
       context.drawImage(canvas, 0, 0);
       canvas = flat;
     }

@@ -19,6 +19,7 @@ export class Pen {
   #strokeIsStale = true;
   /** Once the page has the context, it may change or use it at any moment. */
   #shared = false;
+  #sharedStyle: unknown;
 
   constructor(context: Context) {
     this.#context = Object.assign(context, { lineCap: 'square', miterLimit: 2, textAlign: 'left' });
@@ -27,7 +28,9 @@ export class Pen {
   }
 
   get color(): string | Color {
-    return this.#color;
+    // The page may have set another through the context, or restored one.
+    const style = this.#shared && this.#context.fillStyle;
+    return style && style !== this.#sharedStyle ? (style as string) : this.#color;
   }
   set color(color: string | Color) {
     this.#color = color;
@@ -42,8 +45,8 @@ export class Pen {
 
   /** Gives the context to the page, and keeps its styles up to date from then on. */
   share(): Context {
+    if (this.#fillIsStale || !this.#shared) this.#sharedStyle = this.forFill().fillStyle;
     this.#shared = true;
-    this.forFill();
     return this.forStroke();
   }
 
@@ -171,7 +174,7 @@ export class Pen {
   }
 
   inColor(color: string | Color, draw: () => void): void {
-    const old = this.#color;
+    const old = this.color;
     this.color = color;
     draw();
     this.color = old;

@@ -54,8 +54,12 @@ export class Surface {
   /** The nearest painted CSS background. */
   get background(): string {
     const colors = ancestry(this.box).map((element) => getComputedStyle(element).backgroundColor);
-    // The style sheet puts the page's own backdrop where script can read it.
-    return colors.find((it) => Color.parse(it)?.alpha) ?? getComputedStyle(this.box).outlineColor;
+    return colors.find((it) => Color.parse(it)?.alpha) ?? this.backdrop;
+  }
+
+  /** What lies behind the page. The style sheet puts it where script can read it. */
+  get backdrop(): string {
+    return getComputedStyle(this.box).outlineColor;
   }
 
   connect(): void {

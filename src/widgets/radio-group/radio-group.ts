@@ -1,5 +1,5 @@
 import type { CSSResultGroup } from 'lit';
-import { inDocumentOrder, isShown, part, setAttribute } from '../../core/dom.js';
+import { defaultAttribute, inDocumentOrder, isShown, part, setAttribute } from '../../core/dom.js';
 import { fireChange } from '../../core/events.js';
 import {
   FormControl,
@@ -36,7 +36,7 @@ export class XRadioGroup extends FormControl {
 
   /** @internal */
   static override settings: Settings = {
-    ...FormControl.settings,
+    ...super.settings,
     value: text(null),
     label: text(),
     orientation: keyword('vertical', 'horizontal'),
@@ -58,6 +58,8 @@ export class XRadioGroup extends FormControl {
     this[offeredGroup] = new ExclusiveGroup();
     this[offeredGroup].control = this;
     this[offeredGroup].onSync = () => this.syncForm();
+    // The button that shows the message may have been disabled since the last change.
+    this.addEventListener('invalid', this.syncForm);
     this.addEventListener('click', focusOnLabelClick);
   }
 
@@ -137,19 +139,15 @@ export class XRadioGroup extends FormControl {
     return this[offeredGroup].value;
   }
 
-  protected override get problem(): Problem | undefined {
+  /** The group takes no focus, so the page's own message needs a button to show at, too. */
+  protected override get problem(): Problem {
     const { members, selection } = this[offeredGroup];
-    if (!this.required || selection) return;
+    let anchor;
     for (const member of members) {
-      if (member[link]!.enabled && this.contains(member)) return valueMissing('radio', member);
+      if (member[link]!.enabled && this.contains(member)) anchor = member;
+      if (anchor) break;
     }
-    return valueMissing('radio');
-  }
-
-  // The button that shows the message may have been disabled since the last change.
-  override reportValidity(): boolean {
-    this.syncForm();
-    return super.reportValidity();
+    return { ...(this.required && !selection && valueMissing('radio')), anchor };
   }
 
   protected override disabledChanged(): void {
@@ -169,7 +167,7 @@ export class XRadioGroup extends FormControl {
   override connectedCallback(): void {
     const first = !this.renderRoot;
     super.connectedCallback();
-    if (!this.hasAttribute('role')) this.setAttribute('role', 'radiogroup');
+    defaultAttribute(this, 'role', 'radiogroup');
     // Its buttons may have been defined before it was.
     if (first) this.#gather();
     this.syncForm();

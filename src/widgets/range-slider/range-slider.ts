@@ -1,4 +1,4 @@
-import { setAttribute } from '../../core/dom.js';
+import { defaultAttribute, setAttribute } from '../../core/dom.js';
 import type { FormValue } from '../../core/form-control.js';
 import { nameOf, NAMING_ATTRIBUTES } from '../../core/labels.js';
 import { Language } from '../../core/language.js';
@@ -31,7 +31,7 @@ export class XRangeSlider extends AbstractSlider {
 
   /** @internal */
   static override settings: Settings = {
-    ...AbstractSlider.settings,
+    ...super.settings,
     value: { fallback: null, parse: toPair },
   };
 
@@ -102,7 +102,7 @@ export class XRangeSlider extends AbstractSlider {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.hasAttribute('role')) this.setAttribute('role', 'group');
+    defaultAttribute(this, 'role', 'group');
   }
 
   protected override draw(): void {

@@ -1,6 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import { Adjuster } from '../../core/adjuster.js';
-import { isRightToLeft, part, setAttribute } from '../../core/dom.js';
+import { defaultAttribute, isRightToLeft, part, setAttribute } from '../../core/dom.js';
 import { Drag } from '../../core/drag.js';
 import { FormControl } from '../../core/form-control.js';
 import { hold } from '../../core/hold.js';
@@ -30,7 +30,7 @@ export class XScrollBar extends FormControl {
 
   /** @internal */
   static override settings: Settings = {
-    ...FormControl.settings,
+    ...super.settings,
     min: number(0),
     max: number(100),
     value: number(null),
@@ -198,8 +198,8 @@ export class XScrollBar extends FormControl {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.hasAttribute('role')) this.role = 'scrollbar';
-    if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
+    defaultAttribute(this, 'role', 'scrollbar');
+    defaultAttribute(this, 'tabindex', 0);
     this.syncForm();
   }
 

@@ -1,3 +1,4 @@
+import { defaultAttribute } from '../../core/dom.js';
 import { instance, number, type Settings } from '../../core/settings.js';
 import { AbstractSlider } from '../../core/slider/abstract-slider.js';
 import { addSteps, fit, requireNumber } from '../../models/numbers.js';
@@ -12,7 +13,7 @@ import { RangeModel } from '../../models/range-model.js';
 export class XSlider extends AbstractSlider {
   /** @internal */
   static override settings: Settings = {
-    ...AbstractSlider.settings,
+    ...super.settings,
     value: number(null),
     model: instance(RangeModel),
   };
@@ -77,7 +78,7 @@ export class XSlider extends AbstractSlider {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.hasAttribute('role')) this.setAttribute('role', 'slider');
-    if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
+    defaultAttribute(this, 'role', 'slider');
+    defaultAttribute(this, 'tabindex', 0);
   }
 }

@@ -47,7 +47,7 @@ export class XSpinner extends AbstractField {
 
   /** @internal */
   static override settings: Settings = {
-    ...AbstractField.settings,
+    ...super.settings,
     min: number(null),
     max: number(null),
     step: { fallback: 1, parse: toStep },

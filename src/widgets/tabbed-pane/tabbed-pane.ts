@@ -23,6 +23,9 @@ function scrollToTab(strip: Element, tab: Element): void {
  * @csspart tab - One tab.
  * @csspart selected - The tab of the page that is shown.
  * @csspart panel - The box around a page, which scrolls.
+ * @cssstate bottom - Its `tabPlacement` is `bottom`.
+ * @cssstate start - Its `tabPlacement` is `start`.
+ * @cssstate end - Its `tabPlacement` is `end`.
  * @fires {ChangeEvent<number>} change - A person chose another page. The value is its index.
  */
 export class XTabbedPane extends XElement {
@@ -42,6 +45,7 @@ export class XTabbedPane extends XElement {
   /** The side that the tabs are on. */
   declare tabPlacement: 'top' | 'bottom' | 'start' | 'end';
 
+  readonly #internals = this.attachInternals();
   readonly #selection = new TabSelection<HTMLElement>();
   readonly #stack = Object.assign(document.createElement('div'), { className: 'pages' });
   readonly #frames = new Map<HTMLElement, HTMLElement>();
@@ -117,6 +121,9 @@ export class XTabbedPane extends XElement {
     const pages = this.#pages;
     const titles = pages.map((page, index) => page.dataset.tab || `${index + 1}`);
     const vertical = tabPlacement === 'start' || tabPlacement === 'end';
+    const { states } = this.#internals;
+    states?.clear();
+    if (tabPlacement !== 'top') states?.add(tabPlacement);
     const turned = pages[selectedIndex] !== this.#shownPage;
     // The focus must not stay on a tab that stands for another page now, or in a hidden page.
     const refocus =

@@ -21,7 +21,7 @@ export class XTextArea extends TextControl {
 
   /** @internal */
   static override settings: Settings = {
-    ...TextControl.settings,
+    ...super.settings,
     rows: extent(3),
     wrap: { ...wrapping, parse: (input) => wrapping.parse(WRAP_FLAGS[`${input}`] ?? input) },
   };

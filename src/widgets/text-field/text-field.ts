@@ -5,6 +5,7 @@ import { fireAction, modifiersOf } from '../../core/events.js';
 import { fieldStyles } from '../../core/field/styles.js';
 import { TextControl } from '../../core/field/text-control.js';
 import type { FormValue } from '../../core/form-control.js';
+import { isTaken } from '../../core/keys.js';
 import { keyword, text, type Settings } from '../../core/settings.js';
 
 /**
@@ -18,7 +19,7 @@ export class XTextField extends TextControl {
 
   /** @internal */
   static override settings: Settings = {
-    ...TextControl.settings,
+    ...super.settings,
     type: keyword('text', 'password', 'email', 'url', 'search', 'tel'),
     pattern: text(),
     actionCommand: text(null),
@@ -40,7 +41,7 @@ export class XTextField extends TextControl {
   }
 
   #handleKey(event: KeyboardEvent): void {
-    if (!isEnter(event) || event.defaultPrevented) return;
+    if (!isEnter(event) || isTaken(event)) return;
     this.endTyping();
     const command = this.actionCommand ?? (this.#secret ? '' : this.value);
     if (fireAction(this, { user: true, command, modifiers: modifiersOf(event) })) {

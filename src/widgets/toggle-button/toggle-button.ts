@@ -20,7 +20,7 @@ export class XToggleButton extends TwoStateButton {
 
   /** @internal */
   static override settings: Settings = {
-    ...TwoStateButton.settings,
+    ...super.settings,
     variant,
     checkedLabel: text(),
   };
@@ -47,6 +47,12 @@ export class XToggleButton extends TwoStateButton {
 
   get #showsCheckedLabel(): boolean {
     return this.checked && !!this.checkedLabel;
+  }
+
+  /** It may have been hidden while it had its group's tab stop. */
+  protected override contentChanged(): void {
+    super.contentChanged();
+    this.group?.sync();
   }
 
   protected override get ownRole(): string {

@@ -6,17 +6,21 @@ import { keyword, text, type Settings } from '../../core/settings.js';
 import { styles } from './styles.js';
 
 const FOCUSABLE = 'button,input:not([type=hidden]),select,textarea,a[href],[tabindex]';
+/** These have tab stops and keys of their own. */
+const WINDOW = 'dialog,[popover]';
 const USES_ARROWS =
   ':read-write,textarea,[type=range],[role=slider],[role=scrollbar],[role=listbox],[role=option]';
 const USES_UP_AND_DOWN = 'select,[role=combobox],[aria-haspopup=menu]';
 
 /** The controls in an element, at any depth, but not the ones in those. */
 const controlsIn = (parent: Element): HTMLElement[] =>
-  [...parent.children].flatMap((child) =>
-    child.matches(FOCUSABLE) || child.shadowRoot?.delegatesFocus
-      ? (child as HTMLElement)
-      : controlsIn(child),
-  );
+  [...parent.children]
+    .filter((child) => !child.matches(WINDOW))
+    .flatMap((child) =>
+      child.matches(FOCUSABLE) || child.shadowRoot?.delegatesFocus
+        ? (child as HTMLElement)
+        : controlsIn(child),
+    );
 
 const isEnabled = (control: Element): boolean =>
   !control.matches(':disabled,[aria-disabled=true],[hidden]');
@@ -100,7 +104,7 @@ export class XToolBar extends XElement {
     const path = elementsOn(event);
     const inPopup = path
       .slice(0, path.indexOf(this))
-      .some((node) => node.matches('[popover],:state(open)'));
+      .some((node) => node.matches(`${WINDOW},:state(open)`));
     if (event.defaultPrevented || hasCommandKey(event) || inPopup) return;
     const controls = controlsIn(this).filter(isUsable);
     const at = controls.indexOf(this.#controlOn(event)!);

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { violations } from '../../support/axe.js';
 import { entries, focusedId, mount, part, settle } from '../../support/dom.js';
 import { cancel, record } from '../../support/events.js';
-import { click, press, resetInput, type } from '../../support/input.js';
+import { click, moveTo, press, resetInput, type } from '../../support/input.js';
 import {
   active,
   after,
@@ -330,4 +330,41 @@ describe('the popup of a combo box', () => {
       expect(part(subject, 'list').matches(':popover-open')).to.equal(true);
     });
   }
+});
+
+describe('x-combo-box: a choice that nobody made', () => {
+  it('takes a hidden, selected option for its placeholder', async () => {
+    const hint = '<option value="" hidden selected disabled>Choose</option>';
+    const { subject } = await combo('required', hint + FRUIT);
+    expect([subject.value, subject.validity.valueMissing]).to.eql(['', true]);
+    expect(part(subject, 'input').dataset.placeholder).to.equal('Choose');
+  });
+
+  it('keeps typed text after the pointer has crossed the list', async () => {
+    const { subject } = await combo('editable');
+    await type('ap');
+    await drawn(subject);
+    await moveTo(row(subject, 'Apple'));
+    await moveTo(row(subject, 'Apricot'));
+    expect(active(subject)).to.equal('Apricot');
+    await moveTo({ x: 600, y: 400 });
+    await press('Enter');
+    expect(subject.value).to.equal('ap');
+  });
+
+  it('takes the default of new options, once the picked one is gone', async () => {
+    const { subject } = await combo();
+    await after('ArrowDown ArrowDown Enter');
+    subject.innerHTML = '<option>X</option><option selected>Y</option>';
+    expect(subject.value).to.equal('Y');
+  });
+
+  it('goes on showing a label whose choice is gone, when editable', async () => {
+    const { subject } = await combo('editable');
+    subject.items = [{ value: 42, label: 'Paris' }];
+    await after('ArrowDown Enter');
+    subject.items = [];
+    await drawn(subject);
+    expect([subject.value, part(subject, 'input').value]).to.eql(['42', 'Paris']);
+  });
 });

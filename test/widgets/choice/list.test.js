@@ -242,3 +242,11 @@ describe('x-list: asking for a context menu', () => {
     expect(seen).to.eql(['ab', 'ab', 'e']);
   });
 });
+
+describe('x-list: writing back', () => {
+  it('keeps the whole selection when given its own selectedIndex', async () => {
+    const { subject } = await letters('multiple', `values='["a","b"]'`);
+    subject.selectedIndex = 0;
+    expect(subject.values).to.eql(['a', 'b']);
+  });
+});

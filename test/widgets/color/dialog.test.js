@@ -10,6 +10,7 @@ import {
   hold,
   inArea,
   mountDeep,
+  numberField,
   pressOn,
   slider,
   tabNames,
@@ -200,5 +201,24 @@ describe('XColorChooser.showDialog()', () => {
     await deepSettle(document.body);
     expect(Boolean(find())).to.equal(false);
     expect(await error).to.be.instanceOf(TypeError);
+  });
+});
+
+describe('x-color-dialog: what it must not lose', () => {
+  it('stays open while a number field holds no number', async () => {
+    const { dialog, chooser } = await open('showModal');
+    await typeOver(numberField(chooser, 'Hue'), 'zz');
+    await push(dialog, 'OK');
+    expect(dialog.open).to.equal(true);
+  });
+
+  it('leaves the opacity in a model that an opaque chooser shares', async () => {
+    const { dialog, chooser } = await mountDialog();
+    chooser.model.color = '#ff000080';
+    chooser.value = '#ff0000';
+    dialog.show();
+    await deepSettle(dialog);
+    await push(dialog, 'Cancel');
+    expect(`${chooser.model.color}`).to.equal('#ff000080');
   });
 });

@@ -170,3 +170,38 @@ describe('x-radio-group', () => {
     });
   }
 });
+
+describe('x-radio-group: a message that blocks the form', () => {
+  const cases = {
+    'of the page’s': ['value="a"', '', ({ group }) => group.setCustomValidity('Sold out'), 'a'],
+    'with a hidden button': ['required', 'hidden', () => {}, 'b'],
+    'with a button disabled since': ['required', '', ({ a }) => (a.disabled = true), 'b'],
+  };
+  for (const [what, [attributes, first, prepare, expected]] of Object.entries(cases)) {
+    it(`shows at a button: ${what}`, async () => {
+      const page = await mountGroup(attributes, radio('a', first) + radio('b'));
+      prepare(page);
+      expect([page.form.reportValidity(), focusedId()]).to.deep.equal([false, expected]);
+    });
+  }
+});
+
+describe('x-radio-group: unusual members', () => {
+  it('keeps a choice whose value is empty when that is written back', async () => {
+    const any = '<x-radio-button id="any" value="">Any</x-radio-button>';
+    const { form, group, ...buttons } = await mountGroup('value="a"', any + radio('a'));
+    group.addEventListener('change', ({ detail }) => (group.value = detail.value));
+    buttons.any.click();
+    expect([checkedIds(form), entries(form)]).to.deep.equal([['any'], ['letter=']]);
+  });
+
+  for (const tag of ['x-radio-button', 'x-toggle-button']) {
+    it(`keeps a tab stop when the checked ${tag} is hidden`, async () => {
+      const content = (radio('a') + radio('b')).replaceAll('x-radio-button', tag);
+      const { root, a, b } = await mountGroup('value="a"', content);
+      a.hidden = true;
+      await settle(root);
+      expect(b.tabIndex).to.equal(0);
+    });
+  }
+});

@@ -189,3 +189,16 @@ describe('an accelerator pressed in a spinner', () => {
     expect(seen).to.deep.equal([7]);
   });
 });
+
+describe('an accelerator with Enter', () => {
+  for (const tag of ['x-button', 'x-text-field', 'x-list']) {
+    it(`is not taken by a focused ${tag}`, async () => {
+      const { subject, log } = await mountPage(
+        `<${tag} id="subject" items='["a"]'></${tag}>${barWith('Ctrl+Enter')}`,
+      );
+      subject.focus();
+      await press('Control+Enter');
+      expect(log.events.map(({ type, target }) => `${type} ${target.id}`)).to.eql(['action item']);
+    });
+  }
+});

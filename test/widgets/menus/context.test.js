@@ -1,7 +1,15 @@
 import { aTimeout, expect } from '@open-wc/testing';
 import { engine, skipIn } from '../../support/engine.js';
 import { cancel, whileListening } from '../../support/events.js';
-import { click, mouseDown, mouseUp, moveTo, resetInput, touch } from '../../support/input.js';
+import {
+  click,
+  mouseDown,
+  mouseUp,
+  moveTo,
+  press,
+  resetInput,
+  touch,
+} from '../../support/input.js';
 import { boxOf, expectState, mountPage, shown, untilShown, walk } from './page.js';
 
 afterEach(resetInput);
@@ -157,5 +165,18 @@ describe('showAt()', () => {
     expect(() => menu.showAt(0)).to.throw(TypeError, 'showAt');
     menu.remove();
     expect(() => menu.showAt(0, 0)).to.throw(TypeError, 'document');
+  });
+});
+
+describe('the context menu of a list', () => {
+  it('opens by keyboard at the active row', async () => {
+    const { area, menu } =
+      await mountPage(`<x-list id="area" items='["a","b","c","d","e","f"]'></x-list>
+      <x-menu id="menu" for="area"><x-menu-item id="cut">Cut</x-menu-item></x-menu>`);
+    area.focus();
+    await press('End');
+    await press('Shift+F10');
+    const row = area.shadowRoot.querySelector('[part~=active]').getBoundingClientRect();
+    expect(boxOf(menu).top).to.be.closeTo(row.bottom, 3);
   });
 });

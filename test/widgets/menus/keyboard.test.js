@@ -1,9 +1,9 @@
-import { expect } from '@open-wc/testing';
+import { expect, nextFrame } from '@open-wc/testing';
 import { deepFocus, deepSettle } from '../../support/deep.js';
 import { settle } from '../../support/dom.js';
 import { cancel } from '../../support/events.js';
-import { click, press, resetInput } from '../../support/input.js';
-import { BAR, expectState, mountPage, titleOf, walk } from './page.js';
+import { click, press, resetInput, type } from '../../support/input.js';
+import { BAR, expectState, mountPage, shown, titleOf, walk } from './page.js';
 
 afterEach(resetInput);
 
@@ -220,5 +220,25 @@ describe('keys elsewhere', () => {
       expect(inner.dispatchEvent(key)).to.equal(true);
     }
     expectState('inner', '');
+  });
+});
+
+describe('keys that an open menu must not lose', () => {
+  it('takes a space within a search for a letter', async () => {
+    const { log } = await mountPage(`<x-menu id="file" label="File" mnemonic="f">
+      <x-menu-item id="go">Go</x-menu-item><x-menu-item id="on">Go on</x-menu-item></x-menu>`);
+    await walk('Alt+f go file');
+    await type('go o');
+    expectState('on', 'file');
+    expect(log.take()).to.deep.equal([]);
+  });
+
+  it('closes on Escape after the focused item was hidden', async () => {
+    const { fresh } = await mountPage();
+    await walk('Alt+f fresh file');
+    fresh.hidden = true;
+    await nextFrame();
+    await press('Escape');
+    expect(shown()).to.equal('');
   });
 });

@@ -237,3 +237,28 @@ describe('Graphics: calls', () => {
     expect(() => new Graphics(context.canvas)).to.throw(TypeError, '2D context');
   });
 });
+
+describe('Graphics: carrying on', () => {
+  it('follows a colour that the context restores', () => {
+    const context = picture((g) => {
+      g.color = 'blue';
+      g.context.save();
+      g.color = 'red';
+      g.context.restore();
+      expect(g.color).to.equal('#0000ff');
+      g.fill3DRect(10, 10, 9, 9, true);
+      g.fillRect(0, 0, 4, 4);
+    });
+    expect(pixel(context, 1, 1)).to.deep.equal(BLUE);
+  });
+
+  it('skips an image that failed to load', async () => {
+    const image = Object.assign(new Image(), { src: 'data:image/png,broken' });
+    await new Promise((resolve) => (image.onerror = resolve));
+    const bounds = boundsOf((g) => {
+      g.drawImage(image, 0, 0);
+      g.fillRect(1, 2, 3, 4);
+    });
+    expect(bounds).to.deep.equal([1, 2, 3, 4]);
+  });
+});

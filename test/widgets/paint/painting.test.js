@@ -361,3 +361,13 @@ describe('x-paint-panel: size', () => {
     expect(document.elementFromPoint(first.x + 9, first.y + 9)).to.equal(one);
   });
 });
+
+describe('x-paint-panel: a JPEG', () => {
+  it('shows the page through a translucent background', async () => {
+    const markup = `<div style="background: rgb(0 0 0 / 5%)">${panelMarkup()}</div>`;
+    const { panel } = await mountPainted(markup, () => {});
+    const context = new OffscreenCanvas(1, 1).getContext('2d');
+    context.drawImage(await createImageBitmap(await panel.toBlob('image/jpeg')), 0, 0);
+    expect(pixel(context, 0, 0)[0]).to.be.closeTo(242, 3);
+  });
+});

@@ -196,3 +196,12 @@ describe('x-tool-bar: too little room', () => {
     expect(bar.offsetHeight).to.equal(90);
   });
 });
+
+describe('x-tool-bar: a popover inside', () => {
+  it('keeps its own tab stops', async () => {
+    const { opener } = await mountBar(`<button id="opener" popovertarget="link">Link</button>
+      <div popover id="link"><input id="url"><input id="title"></div>`);
+    opener.focus();
+    expect(await walk('Enter Tab Tab')).to.equal('opener url title');
+  });
+});

@@ -232,3 +232,16 @@ describe('x-text-area', () => {
     expect(area.offsetHeight - low).to.equal(3 * parseFloat(getComputedStyle(area).lineHeight));
   });
 });
+
+describe('a filter that writes in a microtask, as frameworks do', () => {
+  for (const tag of ['x-text-field', 'x-text-area', 'x-combo-box editable']) {
+    it(`is obeyed by ${tag}`, async () => {
+      const { field } = await mount(`<${tag} id="field"></${tag.split(' ')[0]}>`);
+      const filter = () => (field.value = field.value.replace(/\D/g, ''));
+      field.addEventListener('input', () => queueMicrotask(filter));
+      field.focus();
+      await type('12a');
+      expect([field.value, inputOf(field).value]).to.deep.equal(['12', '12']);
+    });
+  }
+});
