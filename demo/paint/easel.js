@@ -16,7 +16,7 @@
     function extend(points, options) {
       if (!stroke) return;
       for (const point of points) stroke(point, options);
-      panel.repaint();
+      panel.repaint(...picture.takeChangedArea());
     }
 
     function end(keep, message) {

@@ -14,6 +14,14 @@
       options,
     );
 
+  /** A box in the picture's pixels that holds `box`, if there is one, and `other`. */
+  const around = (box, other) => ({
+    left: Math.min(box?.left ?? Infinity, other.left),
+    top: Math.min(box?.top ?? Infinity, other.top),
+    right: Math.max(box?.right ?? 0, other.right),
+    bottom: Math.max(box?.bottom ?? 0, other.bottom),
+  });
+
   function enlarged(old, width, height) {
     const context = layer(old.getContextAttributes());
     Object.assign(context.canvas, { width, height });
@@ -29,6 +37,7 @@
     #wet = layer({ willReadFrequently: true });
     #opacity = 1;
     #wetBox = null;
+    #changedBox = null;
     // A step holds the pixels that a rectangle had on the other side of a change.
     #past = [];
     #future = [];
@@ -53,12 +62,15 @@
 
     /** Gives a context for adding wet paint, in CSS pixels, within `margin` of the points. */
     wet(color, points, margin) {
-      const box = (this.#wetBox ??= { left: Infinity, top: Infinity, right: 0, bottom: 0 });
       for (const { x, y } of points) {
-        box.left = Math.min(box.left, Math.floor((x - margin) * SCALE));
-        box.top = Math.min(box.top, Math.floor((y - margin) * SCALE));
-        box.right = Math.max(box.right, Math.ceil((x + margin) * SCALE));
-        box.bottom = Math.max(box.bottom, Math.ceil((y + margin) * SCALE));
+        const box = {
+          left: Math.floor((x - margin) * SCALE),
+          top: Math.floor((y - margin) * SCALE),
+          right: Math.ceil((x + margin) * SCALE),
+          bottom: Math.ceil((y + margin) * SCALE),
+        };
+        this.#wetBox = around(this.#wetBox, box);
+        this.#changedBox = around(this.#changedBox, box);
       }
       const solid = `rgb(${color.red} ${color.green} ${color.blue})`;
       this.#opacity = color.alpha;
@@ -70,8 +82,18 @@
     wipe() {
       const area = this.#wetArea();
       this.#wet.resetTransform();
-      if (area) this.#wet.clearRect(...area);
+      if (area) {
+ this.#wet.clearRect(...area);
+ this.#changedBox = around(this.#changedBox, this.#wetBox);
+}
       this.#wetBox = null;
+    }
+
+    /** Where wet paint has come or gone since the last call: x, y, width and height in CSS pixels. */
+    takeChangedArea() {
+      const { left = 0, top = 0, right = 0, bottom = 0 } = this.#changedBox ?? {};
+      this.#changedBox = null;
+      return [left, top, right - left, bottom - top].map((length) => length / SCALE);
     }
 
     /** Makes the wet paint part of the picture, as one step. */

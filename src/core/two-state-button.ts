@@ -95,7 +95,6 @@ export abstract class TwoStateButton extends AbstractButton {
     if (on || !this.group) this.#beginChange(on, false)(false);
   }
 
-  // Not a field: adding one by symbol makes V8 keep the whole element as a slow, large table.
   /** @internal */
   get [link](): Membership | undefined {
     return this.#membership;

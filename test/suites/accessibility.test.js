@@ -2,6 +2,7 @@ import { expect, waitUntil } from '@open-wc/testing';
 import { roleAndName, violations } from '../support/axe.js';
 import { focusedId, isShown, mount, settle } from '../support/dom.js';
 import { engine } from '../support/engine.js';
+import { plainFrame } from '../support/frames.js';
 import { accessibleNode, press, resetInput } from '../support/input.js';
 import { boxOf, describeTags, SUBJECT } from './tags/index.js';
 
@@ -61,6 +62,18 @@ describeTags('accessibility', [], (description) => {
         ${markup(`${SUBJECT} aria-label="Save all"`)}`,
       'aria-labelledby': `<p id="text">Save all</p>${markup(`${SUBJECT} aria-labelledby="text"`)}`,
     };
+    const late = {
+      'a label': `${markup(SUBJECT)}<script></script><label for="subject">Save all</label>`,
+      'an element': `${markup(`${SUBJECT} aria-labelledby="text"`)}<script></script><p id="text">Save all</p>`,
+    };
+    for (const [what, page] of Object.entries(late)) {
+      it(`is named by ${what} that the parser reaches after it`, async () => {
+        const frame = await plainFrame('<script src="/dist/cdn/swing-elements.js"></script>', page);
+        const node = announced(frame.contentDocument.getElementById('subject'));
+        const name = node.ariaLabel ?? node.ariaLabelledByElements[0].textContent;
+        expect(name).to.equal('Save all');
+      });
+    }
     for (const [way, page] of Object.entries(namings)) {
       it(`is named by ${way}`, async () => {
         const { root, subject } = await mount(page);

@@ -75,6 +75,8 @@ export class ChannelRow {
   }
 }
 
+const gradient = css`linear-gradient(to var(--_to), var(--_stops))`;
+
 export const channelStyles = css`
   ${messageStyles}
   .channels {
@@ -90,11 +92,15 @@ export const channelStyles = css`
     }
   }
   x-slider::part(track) {
-    ${overChequers(css`linear-gradient(to var(--_to), var(--_stops))`)}
+    forced-color-adjust: none;
+    background-image: ${gradient};
     height: 12px;
     margin-block: calc(${controlSize} / 2 - 6px);
     border-radius: 4px;
     box-shadow: ${hairline};
+  }
+  .foot x-slider::part(track) {
+    ${overChequers(gradient)}
   }
   x-slider::part(fill) {
     display: none;

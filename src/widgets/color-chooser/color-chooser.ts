@@ -197,7 +197,7 @@ export class XColorChooser extends ColorControl {
     return html`<div
       part="preview"
       draggable=${this.dragEnabled}
-      .style=${`--x-color:${color};--x-previous-color:${old}`}
+      .style=${own.length ? `--x-color:${color};--x-previous-color:${old}` : ''}
       @dragstart=${(event: DragEvent) =>
         this.dragEnabled && event.dataTransfer?.setData('text/plain', this.value)}
     >

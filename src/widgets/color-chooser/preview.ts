@@ -27,17 +27,19 @@ export function defaultPreview(preview: Preview): TemplateResult {
   const { color, previous, contrastWith, language, goBack } = preview;
   const sample = language.word(words, 'sample');
   const back = language.word(words, 'previousColor', { color: previous });
+  // An inherited property would restyle the old colour's half too, at every step of a drag.
+  const [before, now] = [previous, color].map((each) => `color:${each}`);
   return html`<div class="pair" .style=${contrastWith ? `--_behind:${contrastWith}` : ''}>
       <button
         part="previous"
+        .style=${before}
         tabindex="0"
         title=${back}
         aria-label=${back}
         @click=${goBack}
       ></button>
-      <div part="current"></div>
-      <div part="sample" aria-hidden="true" data-text=${sample}></div>
-      <div part="sample" aria-hidden="true" data-text=${sample}></div>
+      <div part="current" .style=${now}></div>
+      ${[before, now].map((style) => html`<div part="sample" aria-hidden="true" data-text=${sample} .style=${style}></div>`)}
     </div>
     ${contrastWith && contrastNote(color.contrast(contrastWith), language)}`;
 }
@@ -48,10 +50,6 @@ export const previewStyles = css`
     grid-template: ${controlSize} auto / 1fr 1fr;
     column-gap: 4px;
     forced-color-adjust: none;
-    color: var(--x-color);
-    > :nth-child(odd) {
-      color: var(--x-previous-color);
-    }
   }
   [part='previous'],
   [part='current'] {

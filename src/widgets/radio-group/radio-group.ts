@@ -123,7 +123,8 @@ export class XRadioGroup extends FormControl {
   }
 
   #gather(): void {
-    const inside = this.querySelectorAll<GroupedButton>('*');
+    // An element that script touches before its upgrade is kept in a slower, larger form.
+    const inside = this.querySelectorAll<GroupedButton>(':defined');
     for (const button of [...this[offeredGroup].members, ...inside]) button[link]?.regroup();
   }
 
