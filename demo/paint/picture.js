@@ -83,9 +83,9 @@
       const area = this.#wetArea();
       this.#wet.resetTransform();
       if (area) {
- this.#wet.clearRect(...area);
- this.#changedBox = around(this.#changedBox, this.#wetBox);
-}
+        this.#wet.clearRect(...area);
+        this.#changedBox = around(this.#changedBox, this.#wetBox);
+      }
       this.#wetBox = null;
     }
 

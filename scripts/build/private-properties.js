@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import MagicString from 'magic-string';
+import { letters } from './shared-names.js';
 
 const PRIVATE_PROPERTY = /--_[a-z][a-z-]*/g;
 
@@ -13,7 +14,7 @@ export function shortPrivateProperties() {
     transform(code, id) {
       if (!id.endsWith('.ts')) return null;
       const output = new MagicString(code);
-      output.replace(PRIVATE_PROPERTY, (name) => `--_${names.indexOf(name)}`);
+      output.replace(PRIVATE_PROPERTY, (name) => `--_${letters(names.indexOf(name))}`);
       return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };
     },
   };

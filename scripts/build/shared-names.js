@@ -3,7 +3,7 @@ import ts from 'typescript';
 
 const LETTERS = 'etisnroalchdufpmgbvywxkjqzESCATPMDLRIONFBHUVWGKJQXYZ';
 
-const letters = (index) =>
+export const letters = (index) =>
   (index < LETTERS.length ? '' : letters(Math.floor(index / LETTERS.length) - 1)) +
   LETTERS[index % LETTERS.length];
 

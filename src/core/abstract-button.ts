@@ -41,7 +41,7 @@ export abstract class AbstractButton extends FormControl {
   static override settings: Settings = {
     ...super.settings,
     ...mnemonicSettings,
-    action: { fallback: null, parse: (input) => ((input as Action)[bind] ? input : undefined) },
+    action: { fallback: null, read: (input) => ((input as Action)[bind] ? input : undefined) },
     actionCommand: text(null),
     iconPosition: keyword('start', 'end', 'top', 'bottom'),
   };
@@ -96,7 +96,7 @@ export abstract class AbstractButton extends FormControl {
   doClick(ms = 68): void {
     if (!(ms >= 0 && ms < 2 ** 31)) {
       const Kind = ms < 0 || ms > 0 ? RangeError : TypeError;
-      refuse('doClick', 'a number of milliseconds from 0 up', ms, Kind);
+      refuse('doClick', 'milliseconds from 0 up', ms, Kind);
     }
     if (this.isDisabled) return;
     this.#flash(ms);

@@ -165,7 +165,7 @@ export class Action extends EventTarget {
     if (!isFlag && input != null && typeof input !== 'string' && typeof input !== 'number') {
       return warnIgnored('Action', name, input);
     }
-    const value = isFlag ? flag.parse(input)! : input == null ? null : `${input}`;
+    const value = isFlag ? flag.read(input)! : input == null ? null : `${input}`;
     if (value === this.#values[name]) return;
     this.#values[name] = value;
     for (const reference of this.#buttons) {

@@ -66,18 +66,18 @@ export abstract class XElement extends ReactiveElement {
 
   /** The value that `input` means for a setting, or `undefined` and a warning when it means none. */
   protected accept<T>(name: string, input: unknown): T | undefined {
-    const { fallback, parse } = this.#settings[name];
+    const { fallback, read } = this.#settings[name];
     let value;
     try {
-      value = input == null ? fallback : parse(input);
+      value = input == null ? fallback : read(input);
     } catch {
       // Some objects cannot even be turned into text.
     }
-    if (value === undefined) this.warn(name, input);
+    if (value === undefined) this.warnOf(name, input);
     return value as T | undefined;
   }
 
-  protected warn(name: string, input: unknown): void {
+  protected warnOf(name: string, input: unknown): void {
     warnIgnored(`<${this.localName}>`, attributeOf(this.#settings, name), input);
   }
 

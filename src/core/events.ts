@@ -88,8 +88,8 @@ export function fireChange<T extends Given<ChangeDetail>>(
   if (withInput) {
     target.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     // A listener may have corrected the value.
-    for (const name of ['value', 'values', 'color', 'checked']) {
-      if (name in detail) detail[name as 'value'] = (target as HTMLInputElement)[name as 'value'];
+    for (const name in detail) {
+      if (name !== 'adjusting' && name in target) detail[name] = (target as never)[name];
     }
   }
   fire(target, 'change', detail);

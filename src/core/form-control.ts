@@ -242,8 +242,8 @@ export abstract class FormControl extends XElement {
   protected resetState(): void {
     // A bad attribute has had its warning, and means the default.
     const given = this.getAttribute('value');
-    const { parse } = (this.constructor as typeof FormControl).settings.value;
-    this.value = given === null ? null : (parse(given) ?? null);
+    const { read } = (this.constructor as typeof FormControl).settings.value;
+    this.value = given === null ? null : (read(given) ?? null);
   }
 
   /** @internal */

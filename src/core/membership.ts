@@ -77,7 +77,7 @@ export class Membership implements MemberLink {
     );
   }
 
-  assign(group?: ExclusiveGroup): void {
+  enrol(group?: ExclusiveGroup): void {
     this.#assigned = group as Group | undefined;
     this.regroup();
   }
@@ -110,8 +110,8 @@ export class Membership implements MemberLink {
     } else if (group?.scattered) {
       group.setPresent(button, button.isConnected);
     }
-    if (group && !group.control && button.required !== group.required.has(button)) {
-      group.required[button.required ? 'add' : 'delete'](button);
+    if (group && !group.speaker && button.required !== group.demanding.has(button)) {
+      group.demanding[button.required ? 'add' : 'delete'](button);
       group.sync();
     }
     this.refresh();

@@ -18,7 +18,7 @@ export interface MnemonicOwner extends HTMLElement {
 export const mnemonicSettings: Settings = {
   mnemonic: {
     fallback: '',
-    parse: (input) => (/^\S?$/u.test(`${input}`) ? `${input}` : undefined),
+    read: (input) => (/^\S?$/u.test(`${input}`) ? `${input}` : undefined),
   },
   mnemonicIndex: number(-1, (index) => Number.isInteger(index) && index >= -1),
 };

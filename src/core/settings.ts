@@ -5,7 +5,7 @@ export interface Setting<T = unknown> {
   /** What `null`, `undefined` and a removed attribute mean. */
   readonly fallback: T;
   /** The value to keep, or `undefined` when the input makes no sense. */
-  readonly parse: (input: unknown) => T | undefined;
+  readonly read: (input: unknown) => T | undefined;
   /** The attribute's name, where it is not the property's in kebab case. */
   readonly attribute?: string;
 }
@@ -17,19 +17,19 @@ export const text = <T extends string | null = string>(
   fallback = '' as T,
 ): Setting<string | T> => ({
   fallback,
-  parse: String,
+  read: String,
 });
 
 /** Frameworks write `false` as text, and pass a bare attribute to the property as `''`. */
 export const flag: Setting<boolean> = {
   fallback: false,
-  parse: (input) => (typeof input === 'string' ? input.toLowerCase() !== 'false' : !!input),
+  read: (input) => (typeof input === 'string' ? input.toLowerCase() !== 'false' : !!input),
 };
 
 /** One of a few words, in any case. The first is the default. */
 export const keyword = <T extends string>(...words: [T, ...T[]]): Setting<T> => ({
   fallback: words[0],
-  parse: (input) => words.find((word) => word === String(input).trim().toLowerCase()),
+  read: (input) => words.find((word) => word === String(input).trim().toLowerCase()),
 });
 
 /** A finite number that passes `allows`. */
@@ -38,7 +38,7 @@ export const number = <T extends number | null>(
   allows: (value: number) => boolean = () => true,
 ): Setting<number | T> => ({
   fallback,
-  parse(input) {
+  read(input) {
     const value = toNumber(input);
     return value !== undefined && allows(value) ? value : undefined;
   },
@@ -47,11 +47,11 @@ export const number = <T extends number | null>(
 /** A property that holds a function. */
 export const callback: Setting = {
   fallback: null,
-  parse: (input) => (typeof input === 'function' ? input : undefined),
+  read: (input) => (typeof input === 'function' ? input : undefined),
 };
 
 /** A property that holds an instance of a class. */
 export const instance = (type: abstract new () => object): Setting => ({
   fallback: null,
-  parse: (input) => (input instanceof type ? input : undefined),
+  read: (input) => (input instanceof type ? input : undefined),
 });

@@ -63,16 +63,16 @@ export abstract class TwoStateButton extends AbstractButton {
   set checked(input: boolean) {
     const checked = this.accept<boolean>('checked', input)!;
     if (checked === this.#checked) return;
-    if (this.group) this.group.select(checked ? this : null);
+    if (this.group) this.group.choose(checked ? this : null);
     else this.#show(checked);
   }
 
   /** The `checked` attribute: the state that a form reset returns to. */
   get defaultChecked(): boolean {
-    return flag.parse(this.getAttribute('checked'))!;
+    return flag.read(this.getAttribute('checked'))!;
   }
   set defaultChecked(input: boolean) {
-    this.toggleAttribute('checked', flag.parse(input));
+    this.toggleAttribute('checked', flag.read(input));
   }
 
   /** What a form submits while the button is checked. */
@@ -138,11 +138,11 @@ export abstract class TwoStateButton extends AbstractButton {
   }
 
   protected override get formValue(): FormValue {
-    return this.#checked && !this.group?.control ? this.value : null;
+    return this.#checked && !this.group?.speaker ? this.value : null;
   }
 
   protected override get formState(): FormValue {
-    return this.group?.control ? null : `${this.#checked}`;
+    return this.group?.speaker ? null : `${this.#checked}`;
   }
 
   protected override beginPress(user: boolean, fireAction: () => boolean): EndPress {
@@ -170,7 +170,7 @@ export abstract class TwoStateButton extends AbstractButton {
       old?.[link]!.announce(false, user);
       fireItem(this, { user, item: this, value, selected: checked });
       const detail = { user, value, adjusting: false };
-      fireChange(group?.control ?? this, group?.control ? detail : { ...detail, checked });
+      fireChange(group?.speaker ?? this, group?.speaker ? detail : { ...detail, checked });
     };
   }
 
@@ -256,11 +256,11 @@ export abstract class TwoStateButton extends AbstractButton {
   }
 
   protected override resetState(): void {
-    if (!this.group?.control) this.checked = this.defaultChecked;
+    if (!this.group?.speaker) this.checked = this.defaultChecked;
   }
 
   /** @internal */
   override formStateRestoreCallback(state: unknown): void {
-    if (!this.group?.control) this.checked = state === 'true';
+    if (!this.group?.speaker) this.checked = state === 'true';
   }
 }

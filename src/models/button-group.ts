@@ -42,7 +42,7 @@ export class ButtonGroup<T extends GroupButton = GroupButton> extends EventTarge
   set value(value: string) {
     const wanted = String(value ?? '');
     if (wanted === this.value) return;
-    this.#group.select((wanted && this.buttons.find((button) => button.value === wanted)) || null);
+    this.#group.choose((wanted && this.buttons.find((button) => button.value === wanted)) || null);
   }
 
   /** Adds buttons, taking them from any other group. As in Swing, an earlier selection stays. */
@@ -57,19 +57,19 @@ export class ButtonGroup<T extends GroupButton = GroupButton> extends EventTarge
       const reference = new WeakRef(button);
       this.#buttons.add(reference);
       this.#references.set(button, reference);
-      button[link]!.assign(this.#group as unknown as ExclusiveGroup);
+      button[link]!.enrol(this.#group as unknown as ExclusiveGroup);
     }
   }
 
   /** Removes buttons. Each keeps its state. */
   remove(...buttons: T[]): void {
-    for (const button of buttons) if (this.#references.has(button)) button[link]!.assign();
+    for (const button of buttons) if (this.#references.has(button)) button[link]!.enrol();
   }
 
   /** Unchecks the checked member, which fires `item`. */
   clearSelection(): void {
     const old = this.selection;
-    this.#group.select(null);
+    this.#group.choose(null);
     old?.[link]!.announce(false, false);
   }
 }

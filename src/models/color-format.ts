@@ -1,5 +1,5 @@
 import { convertLabToLch, convertRgbToHsl, convertRgbToOklab } from 'culori/fn';
-import { parseChannels, type Channels } from './color-parse.js';
+import { parseChannels, toByte, type Channels } from './color-parse.js';
 import { roundTo } from './numbers.js';
 
 export const COLOR_FORMATS = ['hex', 'rgb', 'hsl', 'oklch'] as const;
@@ -8,8 +8,6 @@ export type ColorFormat = (typeof COLOR_FORMATS)[number];
 
 /** More than any colour needs. */
 const MAX_DECIMALS = 6;
-
-export const toByte = (fraction: number): number => Math.round(fraction * 255);
 
 /** The text with the fewest decimals that passes the test. */
 function shortest(write: (decimals: number) => string, isRight: (text: string) => boolean): string {

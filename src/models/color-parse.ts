@@ -50,6 +50,9 @@ const TOKEN = /([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)(%|[a-z][\w-]*)?|[a-z][\w-]*|\S
 const GRAMMAR =
   /^\w+\(([0%]|none){3}(\/([0%]|none))?\)$|^(rgb\((0,0,0|%,%,%)|hsl\(0,%,%)(,[0%])?\)$/;
 
+/** A share from 0 to 1, clipped to that, as a whole number from 0 to 255. */
+export const toByte = (share: number): number => Math.round(clamp(share, 0, 1) * 255);
+
 const positive = (value: number): number => Math.max(0, value);
 
 const fromLab: ToRgb = (l, a, b) => convertLabToRgb({ l: clamp(l, 0, 100), a, b });
@@ -134,6 +137,5 @@ export function parseChannels(input: unknown): Channels | undefined {
   const rgb: Rgb | undefined =
     parseHex(text) ?? parseNamed(text as ColorName) ?? readFunction(text);
   if (!rgb) return;
-  const byte = (value: number) => Math.round(clamp(value, 0, 1) * 255);
-  return [byte(rgb.r), byte(rgb.g), byte(rgb.b), clamp(rgb.alpha ?? 1, 0, 1)];
+  return [toByte(rgb.r), toByte(rgb.g), toByte(rgb.b), clamp(rgb.alpha ?? 1, 0, 1)];
 }

@@ -1,6 +1,6 @@
 import { convertRgbToLrgb } from 'culori/fn';
-import { COLOR_FORMATS, formatChannels, toByte, type ColorFormat } from './color-format.js';
-import { parseChannels } from './color-parse.js';
+import { COLOR_FORMATS, formatChannels, type ColorFormat } from './color-format.js';
+import { parseChannels, toByte } from './color-parse.js';
 import { describe, refuse } from './describe.js';
 import { toNumber } from './numbers.js';
 

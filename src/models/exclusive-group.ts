@@ -12,7 +12,7 @@ export interface MemberLink {
   /** Whether it can take focus. */
   readonly enabled: boolean;
   /** Joins a group that the page made by script, or leaves it. Such a group wins over any other. */
-  assign(group?: ExclusiveGroup): void;
+  enrol(group?: ExclusiveGroup): void;
   /** Takes a state from its group. */
   show(checked: boolean): void;
   /** Shows what follows from the group's state: its tab stop and validity. */
@@ -25,7 +25,7 @@ export interface MemberLink {
 export class ExclusiveGroup<T extends Member = Member> {
   readonly members = new Set<T>();
   /** The members that demand a selection. */
-  readonly required = new Set<T>();
+  readonly demanding = new Set<T>();
   /** The member that has focus. */
   focused?: T;
   /** The one member that Tab reaches. With none, it reaches whichever comes first. */
@@ -33,7 +33,7 @@ export class ExclusiveGroup<T extends Member = Member> {
   /** Whether the whole group is disabled. */
   disabled = false;
   /** The form control that speaks for the members, if they do not speak for themselves. */
-  control?: EventTarget;
+  speaker?: EventTarget;
   /** Runs when the selection has changed for good. */
   onSettled?: () => void;
   /** Runs when the value or the members may have changed, even tentatively. */
@@ -62,21 +62,21 @@ export class ExclusiveGroup<T extends Member = Member> {
     return this.#requested !== undefined;
   }
 
-  get valueMissing(): boolean {
+  get lacksChoice(): boolean {
     return this.#missing;
   }
 
   /** Selects the member with this value, now or when it arrives. `undefined` withdraws the request. */
   request(value: string | undefined): void {
     if (value !== this.value) {
-      this.select([...this.members].find((member) => value && member.value === value) ?? null);
+      this.choose([...this.members].find((member) => value && member.value === value) ?? null);
     }
     this.#requested = value;
   }
 
   add(member: T): void {
     this.members.add(member);
-    if (!this.hasRequest && member.checked) this.select(member);
+    if (!this.hasRequest && member.checked) this.choose(member);
     else this.reconsider(member);
     member[link]!.show(member === this.selection);
   }
@@ -85,7 +85,7 @@ export class ExclusiveGroup<T extends Member = Member> {
   remove(member: T): void {
     const selected = member === this.selection;
     if (selected) this.#selection = undefined;
-    this.required.delete(member);
+    this.demanding.delete(member);
     this.setPresent(member, false);
     this.onRemoved?.(member);
     if (selected) this.onSettled?.();
@@ -102,14 +102,14 @@ export class ExclusiveGroup<T extends Member = Member> {
   reconsider(member: T): void {
     const requested = this.#requested;
     if (requested && requested !== this.value) {
-      if (member.value === requested) this.select(member);
-      else if (member === this.selection) this.select(null);
+      if (member.value === requested) this.choose(member);
+      else if (member === this.selection) this.choose(null);
       this.#requested = requested;
     }
     this.sync();
   }
 
-  select(member: T | null): void {
+  choose(member: T | null): void {
     const changed = member !== this.selection;
     this.preview(member);
     this.settle(changed);
@@ -137,7 +137,7 @@ export class ExclusiveGroup<T extends Member = Member> {
     const stop = (this.tabStop = [this.focused, this.selection].find(
       (member): member is T => !!member && this.members.has(member) && member[link]!.enabled,
     ));
-    const missing = this.required.size > 0 && !this.selection;
+    const missing = this.demanding.size > 0 && !this.selection;
     const affectsAll =
       missing !== this.#missing || (old !== stop && (this.scattered || !old || !stop));
     this.#missing = missing;

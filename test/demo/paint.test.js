@@ -254,3 +254,23 @@ describe('Paint', () => {
     expect(seen()).to.eql([BLUE, WHITE, BLUE]);
   });
 });
+
+describe('Paint: a stroke in progress', () => {
+  afterEach(resetInput);
+
+  for (const tool of ['brush', 'line', 'oval']) {
+    it(`shows the ${tool} as a whole repaint would`, async () => {
+      await open();
+      find(tool).click();
+      await hold([60, 60], [200, 180], [140, 40], [90, 100]);
+      await nextFrame();
+      await nextFrame();
+      const { canvas } = paper;
+      const pixels = () => canvas.getContext('2d').getImageData(0, 0, 260, 240).data;
+      const shown = pixels();
+      paper.paintImmediately();
+      expect(shown.some((level) => level < 10)).to.equal(true);
+      expect(pixels().filter((level, at) => Math.abs(level - shown[at]) > 2)).to.have.lengthOf(0);
+    });
+  }
+});

@@ -27,7 +27,7 @@ export const restart = Symbol();
 /** The colour that the page last set. */
 export const previous = Symbol();
 
-export const colorSetting: Setting<Color | null> = { fallback: null, parse: toColor };
+export const colorSetting: Setting<Color | null> = { fallback: null, read: toColor };
 
 const ALL_PANELS = 'swatches hsv hsl rgb cmyk oklch';
 
@@ -65,7 +65,7 @@ export abstract class ColorControl extends FormControl {
     model: instance(ColorSelectionModel),
     format: keyword('hex', 'rgb', 'hsl', 'oklch'),
     alpha: flag,
-    panels: { fallback: ALL_PANELS, parse: toPanels },
+    panels: { fallback: ALL_PANELS, read: toPanels },
   };
 
   /** How `value` is written. */

@@ -188,7 +188,7 @@ export abstract class ChoiceControl extends AbstractField {
 
   protected override resetState(): void {
     const value = this.getAttribute('value');
-    const index = indexSetting.parse(this.getAttribute('selected-index'));
+    const index = indexSetting.read(this.getAttribute('selected-index'));
     this.request(value === null ? (index ?? null) : [value]);
   }
 }

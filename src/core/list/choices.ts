@@ -46,7 +46,7 @@ function toItems(input: unknown): Item[] | undefined {
   return Array.isArray(items) && items.findIndex((item) => !isItem(item)) < 0 ? items : undefined;
 }
 
-export const itemsSetting: Setting<Item[] | null> = { fallback: null, parse: toItems };
+export const itemsSetting: Setting<Item[] | null> = { fallback: null, read: toItems };
 
 function fromItem(source: Item): Choice {
   const data = typeof source === 'object' ? source : undefined;

@@ -55,7 +55,7 @@ export abstract class AbstractSlider extends FormControl {
     ...super.settings,
     min: number(0),
     max: number(100),
-    step: { fallback: 1, parse: toStep },
+    step: { fallback: 1, read: toStep },
     label: text(),
     showValue: flag,
     format: callback,
@@ -151,8 +151,8 @@ export abstract class AbstractSlider extends FormControl {
   }
 
   /** The value of each thumb, lowest first. */
-  protected abstract get values(): number[];
-  protected abstract set values(values: number[]);
+  protected abstract get thumbValues(): number[];
+  protected abstract set thumbValues(values: number[]);
 
   /** The part names of each thumb. */
   protected abstract get thumbParts(): string[];
@@ -171,7 +171,7 @@ export abstract class AbstractSlider extends FormControl {
   /** @internal */
   protected get adjuster(): Adjuster<number[]> {
     return (this.#madeAdjuster ??= new Adjuster(this, {
-      write: (values) => (this.values = values),
+      write: (values) => (this.thumbValues = values),
       setAdjusting: (adjusting) => this.binding.write({ adjusting }),
     }));
   }
@@ -197,7 +197,7 @@ export abstract class AbstractSlider extends FormControl {
 
   /** Moves a thumb as a person asked, as far as ticks and its neighbour allow. */
   #moveThumb(index: number, target: number, byKey = false): void {
-    const { values } = this;
+    const values = this.thumbValues;
     if (this.snap) {
       const spacings = [this.minorTick, this.majorTick].filter(Boolean);
       const stops = { spacings, values: [...this.#options.keys()] };
@@ -214,7 +214,7 @@ export abstract class AbstractSlider extends FormControl {
     if (key === 'Enter') return submitOnEnter(event);
     if (index < 0 || hasCommandKey(event)) return;
     const { min, max, stepSize } = this;
-    const value = this.values[index];
+    const value = this.thumbValues[index];
     let target = key === 'Home' ? min : key === 'End' ? max : undefined;
     if (PAGES[key]) {
       const page = this.pageStep || this.majorTick || +((max - min) / 10).toPrecision(15);
@@ -236,8 +236,8 @@ export abstract class AbstractSlider extends FormControl {
     if (!view || !down.composedPath().includes(view.rail) || adjuster.gesture) return;
     this.#drag?.stop();
     this.#drag = thumbDrag(down, view, this, {
-      values: () => this.values,
-      start: () => adjuster.begin(this.values),
+      values: () => this.thumbValues,
+      start: () => adjuster.begin(this.thumbValues),
       focus: (index) =>
         this.handles[index].focus({ preventScroll: true, focusVisible: false } as FocusOptions),
       move: (index, target) => {
@@ -276,7 +276,7 @@ export abstract class AbstractSlider extends FormControl {
   }
 
   protected override get formState(): string {
-    return this.values.join(' ');
+    return this.thumbValues.join(' ');
   }
 
   protected override disabledChanged(): void {
@@ -306,12 +306,12 @@ export abstract class AbstractSlider extends FormControl {
   /** Only now is it known that no `min` or `max` is still to come. */
   #checkRange(): void {
     const range = this.max < this.min ? `${this.min} ${this.max}` : '';
-    if (range && range !== this.#warnedRange) this.warn('max', this.max);
+    if (range && range !== this.#warnedRange) this.warnOf('max', this.max);
     this.#warnedRange = range;
   }
 
   protected override draw(): void {
-    const { min, max, values, inverted, format, showValue } = this;
+    const { min, max, thumbValues: values, inverted, format, showValue } = this;
     const view = (this.#view ??= new SliderView(this.renderRoot, this.thumbParts));
     const options = this.#options;
     const word = (value: number): string =>

@@ -103,7 +103,7 @@ export class XColorChooser extends ColorControl {
   set chooserPanels(panels: ColorChooserPanel[] | null) {
     if (panels == null) this.panels = null!;
     else if (Array.isArray(panels) && panels.every(isPanel)) this.#panels.all = panels;
-    else this.warn('chooserPanels', panels);
+    else this.warnOf('chooserPanels', panels);
   }
 
   /** The index of the panel that is shown, or -1 when there is none. */

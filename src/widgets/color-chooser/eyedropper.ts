@@ -15,7 +15,7 @@ export function eyedropper(
   const open = async (): Promise<void> => {
     // Escape rejects.
     const picked = await new EyeDropper().open().catch(() => null);
-    const color = picked && Color.parse(picked.sRGBHex);
+    const color = Color.parse(picked?.sRGBHex);
     if (color) pick(color);
   };
   return html`<x-button

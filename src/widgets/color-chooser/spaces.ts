@@ -9,8 +9,8 @@ import {
   convertRgbToOklab,
 } from 'culori/fn';
 import type { Word } from '../../core/color/words.js';
+import { toByte } from '../../models/color-parse.js';
 import { Color } from '../../models/color.js';
-import { clamp } from '../../models/numbers.js';
 
 /** Each from 0 to 1 inside sRGB. */
 export interface Rgb {
@@ -98,8 +98,6 @@ export const SPACES: Record<string, Space> = {
     wide: true,
   },
 };
-
-const toByte = (share: number): number => Math.round(clamp(share, 0, 1) * 255);
 
 /** Clips to sRGB. */
 export const colorOf = ({ r, g, b }: Rgb, alpha = 1): Color =>

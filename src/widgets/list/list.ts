@@ -35,7 +35,7 @@ export class XList extends ChoiceControl {
   static override settings: Settings = {
     ...super.settings,
     selectionMode: keyword('single', 'interval', 'multiple'),
-    values: { fallback: null, parse: toValues },
+    values: { fallback: null, read: toValues },
     rows: extent(8),
     renderItem: callback,
   };

@@ -29,7 +29,7 @@ export class XMenuItem extends TwoStateButton {
     type: keyword('normal', 'checkbox', 'radio'),
     accelerator: {
       fallback: '',
-      parse: (input) => (input === '' || parseChord(`${input}`) ? `${input}` : undefined),
+      read: (input) => (input === '' || parseChord(`${input}`) ? `${input}` : undefined),
     },
   };
 
@@ -104,7 +104,7 @@ export class XMenuItem extends TwoStateButton {
 
   /** With no form to tell, this only fits a group to a menu: all focusable, and no `radiogroup`. */
   protected override syncForm(): void {
-    const control = this.group?.control as Element | undefined;
+    const control = this.group?.speaker as Element | undefined;
     if (control?.role === 'radiogroup') control.role = 'group';
     if (this.group?.disabled) this.tabIndex = -1;
   }

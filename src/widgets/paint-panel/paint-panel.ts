@@ -37,7 +37,7 @@ export class XPaintPanel extends XElement {
     painter: callback,
     interactive: flag,
     tooltip: text(),
-    point: { fallback: null, parse: toPoint },
+    point: { fallback: null, read: toPoint },
   };
 
   static override get observedAttributes(): string[] {

@@ -24,7 +24,7 @@ export class XRadioButton extends TwoStateButton {
   }
 
   protected override get problem(): Problem | undefined {
-    const missing = this.group?.valueMissing ?? (this.required && !this.checked);
+    const missing = this.group?.lacksChoice ?? (this.required && !this.checked);
     return missing ? valueMissing('radio') : undefined;
   }
 

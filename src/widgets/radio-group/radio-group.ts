@@ -56,7 +56,7 @@ export class XRadioGroup extends FormControl {
   constructor() {
     super();
     this[offeredGroup] = new ExclusiveGroup();
-    this[offeredGroup].control = this;
+    this[offeredGroup].speaker = this;
     this[offeredGroup].onSync = () => this.syncForm();
     // The button that shows the message may have been disabled since the last change.
     this.addEventListener('invalid', this.syncForm);
@@ -91,7 +91,7 @@ export class XRadioGroup extends FormControl {
     // Only an assignment makes the group's value outrank its buttons' `checked` attributes.
     const match = this.buttons.find((button) => value !== '' && button.value === `${value}`);
     if (!match && value !== '') this.value = value;
-    else if (old?.value !== `${value}` || !match) this.#group.select(match ?? null);
+    else if (old?.value !== `${value}` || !match) this.#group.choose(match ?? null);
 
     const { selection } = this;
     if (selection === old) return;
@@ -177,7 +177,7 @@ export class XRadioGroup extends FormControl {
   protected override resetState(): void {
     super.resetState();
     if (this.hasAttribute('value')) return;
-    this.#group.select(this.buttons.filter((button) => button.defaultChecked).pop() ?? null);
+    this.#group.choose(this.buttons.filter((button) => button.defaultChecked).pop() ?? null);
   }
 
   protected override draw(): void {

@@ -32,7 +32,7 @@ export class XRangeSlider extends AbstractSlider {
   /** @internal */
   static override settings: Settings = {
     ...super.settings,
-    value: { fallback: null, parse: toPair },
+    value: { fallback: null, read: toPair },
   };
 
   static override get observedAttributes(): string[] {
@@ -51,7 +51,7 @@ export class XRangeSlider extends AbstractSlider {
 
   /** `[start, end]`, written `value="20 80"`. The whole range by default. */
   get value(): Pair {
-    return this.values as Pair;
+    return this.thumbValues as Pair;
   }
   set value(input: readonly number[] | string | null) {
     const pair = this.accept<Pair | null>('value', input);
@@ -67,10 +67,10 @@ export class XRangeSlider extends AbstractSlider {
     this.adjuster.commit(pair, false);
   }
 
-  protected override get values(): number[] {
+  protected override get thumbValues(): number[] {
     return (this.#requested ?? [this.min, this.max]).map((value) => fit(value, this));
   }
-  protected override set values(values: number[]) {
+  protected override set thumbValues(values: number[]) {
     this.#requested = values;
     this.valueChanged();
   }
@@ -85,7 +85,7 @@ export class XRangeSlider extends AbstractSlider {
 
   protected override get formValue(): FormValue {
     const entries = new FormData();
-    if (this.name) for (const value of this.values) entries.append(this.name, `${value}`);
+    if (this.name) for (const value of this.thumbValues) entries.append(this.name, `${value}`);
     return entries;
   }
 

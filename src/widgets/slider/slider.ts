@@ -32,9 +32,7 @@ export class XSlider extends AbstractSlider {
   }
   set model(input: RangeModel | null) {
     const model = this.accept<RangeModel | null>('model', input);
-    const { min, max, step, value } = this;
-    if (model !== undefined)
-      this.binding.model = model ?? new RangeModel({ min, max, step, value });
+    if (model !== undefined) this.binding.model = model ?? new RangeModel(this);
   }
 
   /** Sets `value`, and fires `input` and `change` if it changed. */
@@ -54,13 +52,13 @@ export class XSlider extends AbstractSlider {
 
   #stepBy(steps: number): void {
     const target = addSteps(this.value, Math.trunc(steps), this.stepSize);
-    this.values = [fit(target, this)];
+    this.thumbValues = [fit(target, this)];
   }
 
-  protected override get values(): number[] {
+  protected override get thumbValues(): number[] {
     return [this.value];
   }
-  protected override set values([value]: number[]) {
+  protected override set thumbValues([value]: number[]) {
     this.binding.write({ value });
   }
 

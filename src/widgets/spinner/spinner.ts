@@ -50,7 +50,7 @@ export class XSpinner extends AbstractField {
     ...super.settings,
     min: number(null),
     max: number(null),
-    step: { fallback: 1, parse: toStep },
+    step: { fallback: 1, read: toStep },
     value: text(null),
     model: instance(RangeModel),
     items: itemsSetting,
@@ -273,7 +273,7 @@ export class XSpinner extends AbstractField {
       return page.addEventListener('DOMContentLoaded', () => this.#checkValue(), { once: true });
     }
     this.#doubtful = undefined;
-    if (!this.#hasChoices) this.warn('value', doubtful);
+    if (!this.#hasChoices) this.warnOf('value', doubtful);
   }
 
   protected override draw(): void {

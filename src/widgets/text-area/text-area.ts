@@ -23,7 +23,7 @@ export class XTextArea extends TextControl {
   static override settings: Settings = {
     ...super.settings,
     rows: extent(3),
-    wrap: { ...wrapping, parse: (input) => wrapping.parse(WRAP_FLAGS[`${input}`] ?? input) },
+    wrap: { ...wrapping, read: (input) => wrapping.read(WRAP_FLAGS[`${input}`] ?? input) },
   };
 
   /** The natural height, in lines. */
