@@ -75,7 +75,10 @@ export function tables({ lengths, groups }) {
       verdict(large / small <= MOST_GROWTH),
     ];
   });
-  const { assign } = medians(groups.flatMap(({ many }) => many.samples));
+  const assigning = (editable) => {
+    const alike = groups.filter(({ title }) => (CASES[title].markup === EDITABLE) === editable);
+    return show(medians(alike.flatMap(({ many }) => many.samples)).assign);
+  };
   return [
     {
       title: `A key costs at most ${MOST_FRAMES} frames, and ten times the items at most ${MOST_GROWTH} times as much`,
@@ -90,7 +93,7 @@ export function tables({ lengths, groups }) {
         ...rows,
       ],
       remarks: [
-        `Assigning ${show(lengths[1], 0)} items beforehand takes ${show(assign)} ms.`,
+        `Assigning ${show(lengths[1], 0)} items beforehand takes ${assigning(false)} ms, or ${assigning(true)} ms in an editable box.`,
         ...groups.flatMap(({ title, few, many }) =>
           [few, many]
             .filter(({ error }) => error)

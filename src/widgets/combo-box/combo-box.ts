@@ -6,7 +6,7 @@ import { Typing, writeText } from '../../core/field/typing.js';
 import { valueMissing, type Problem } from '../../core/form-control.js';
 import { isComposing } from '../../core/keys.js';
 import { ChoiceControl } from '../../core/list/choice-control.js';
-import { widestLabels, type Choice } from '../../core/list/choices.js';
+import { foldedLabels, widestLabels, type Choice } from '../../core/list/choices.js';
 import { flag, text, type Settings } from '../../core/settings.js';
 import { Popup } from './popup.js';
 import { styles } from './styles.js';
@@ -257,6 +257,8 @@ export class XComboBox extends ChoiceControl {
     const popup = this.#popup;
     if (popup?.open) popup.view.draw();
     if (this.editable) {
+      // Prepared now, so that the first key need not wait for it.
+      foldedLabels(choices);
       writeText(inner as HTMLInputElement, this.#text);
       setAttribute(inner, 'placeholder', placeholder || null);
     } else {

@@ -62,6 +62,8 @@ export class XMenuBar extends XElement {
   #giveBack?: () => void;
   /** Where a press began that is still going on. */
   #pressedAt?: Point;
+  /** True on a title that could not open, so that the next one does. */
+  #passing = false;
 
   constructor() {
     super();
@@ -99,16 +101,18 @@ export class XMenuBar extends XElement {
   }
 
   #handleFocus(event: FocusEvent): void {
+    this.#passing = false;
     this.#stop = entryOn(event, this);
     this.#syncStop();
   }
 
   /** Focuses an entry. If a menu was open, the entry's takes its place. */
   #moveTo(entry: Entry, pressedAt?: Point): void {
-    const open = this.#openMenu;
-    open?.[hide]();
+    const opens = !!this.#openMenu || this.#passing;
+    this.#openMenu?.[hide]();
     entry.focus({ preventScroll: true });
-    if (open && entry instanceof XMenu) entry[show](pressedAt);
+    if (opens && entry instanceof XMenu) entry[show](pressedAt);
+    this.#passing = opens && !this.#openMenu;
   }
 
   #handleHover(event: PointerEvent): void {
@@ -123,6 +127,7 @@ export class XMenuBar extends XElement {
     if (event.defaultPrevented || event.altKey) return;
     const arrows: [string, string] = ['ArrowLeft', 'ArrowRight'];
     if (isRightToLeft(this)) arrows.reverse();
+    if (event.key === 'Escape') this.#passing = false;
     const move = moveFor(event, this, arrows, this.#typeAhead);
     if (move) {
       this.#moveTo(move.entry);

@@ -1,5 +1,5 @@
 import type { CSSResultGroup } from 'lit';
-import { elementsOn, isRightToLeft, part } from '../../core/dom.js';
+import { part } from '../../core/dom.js';
 import { XElement } from '../../core/element.js';
 import { keyword, text, type Settings } from '../../core/settings.js';
 import { styles } from './styles.js';
@@ -53,31 +53,20 @@ export class XScrollPane extends XElement {
 
   readonly #internals = this.attachInternals();
   readonly #corner = cell('corner');
-  readonly #content = cell('content', '');
+  #resizes?: ResizeObserver;
 
-  constructor() {
-    super();
-    this.#content.addEventListener('focusin', (event) => {
-      const [target] = elementsOn(event);
-      // In the next frame, when the browser has done its own scrolling.
-      if (target.matches(':focus-visible')) requestAnimationFrame(() => this.#uncover(target));
+  /** Without this, the browser scrolls to, and pages past, what lies under the headers. */
+  #padForHeaders(view: Window & typeof globalThis): void {
+    const sheet = new view.CSSStyleSheet();
+    const { elementStyles } = this.constructor as typeof XScrollPane;
+    this.shadowRoot!.adoptedStyleSheets[elementStyles.length] = sheet;
+    this.#resizes = new view.ResizeObserver(([{ borderBoxSize }]) => {
+      const [{ blockSize, inlineSize }] = borderBoxSize;
+      sheet.replaceSync(
+        `:host{scroll-padding-block-start:${blockSize}px;scroll-padding-inline-start:${inlineSize}px}`,
+      );
     });
-  }
-
-  /** The browser takes a control that lies under a header to be in view. */
-  #uncover(target: Element): void {
-    const corner = this.#corner.getBoundingClientRect();
-    const { top, left, right, width, height } = target.getBoundingClientRect();
-    const across = isRightToLeft(this)
-      ? Math.max(0, right - corner.left)
-      : Math.min(0, left - corner.right);
-    // One that is larger than the view stays where it is.
-    this.scrollBy(
-      corner.width && width < this.clientWidth - corner.width ? across : 0,
-      corner.height && height < this.clientHeight - corner.height
-        ? Math.min(0, top - corner.bottom)
-        : 0,
-    );
+    this.#resizes.observe(this.#corner, { box: 'border-box' });
   }
 
   override connectedCallback(): void {
@@ -86,12 +75,22 @@ export class XScrollPane extends XElement {
     this.offerAttribute('tabindex', '0');
     // At once, so that it can be scrolled on the next line.
     this.performUpdate();
+    const view = this.ownerDocument.defaultView;
+    // jsdom has no observer.
+    if (view?.ResizeObserver) this.#padForHeaders(view);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes?.disconnect();
   }
 
   protected override draw(): void {
     if (!this.hasUpdated) {
       const top = row(this.#corner, cell('column-header'));
-      this.renderRoot.append(part('base', 'div', top, row(cell('row-header'), this.#content)));
+      this.renderRoot.append(
+        part('base', 'div', top, row(cell('row-header'), cell('content', ''))),
+      );
     }
     this.offerAttribute('aria-label', this.label || null);
     const { states } = this.#internals;

@@ -242,3 +242,11 @@ describe('keys that an open menu must not lose', () => {
     expect(shown()).to.equal('');
   });
 });
+
+describe('a disabled title in a bar', () => {
+  it('is passed with the menus still open', async () => {
+    const { edit } = await mountPage();
+    edit.disabled = true;
+    await walk('Alt+f fresh file', 'ArrowRight edit', 'ArrowRight view view');
+  });
+});

@@ -117,3 +117,15 @@ describe('x-scroll-pane', () => {
     expect(root.firstChild.scrollTop).to.equal(200);
   });
 });
+
+describe('x-scroll-pane: what a header covers', () => {
+  it('does not count as in view', async () => {
+    const { head, row } = await mount(`<x-scroll-pane style="height: 200px">
+      <div id="head" slot="column-header" style="height: 60px">Head</div>
+      <div style="padding-block: 500px"><div id="row">Row</div></div></x-scroll-pane>`);
+    await nextFrame();
+    await nextFrame();
+    row.scrollIntoView();
+    expect(row.getBoundingClientRect().top).to.be.closeTo(head.getBoundingClientRect().bottom, 1);
+  });
+});
