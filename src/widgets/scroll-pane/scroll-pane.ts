@@ -1,5 +1,5 @@
 import type { CSSResultGroup } from 'lit';
-import { part } from '../../core/dom.js';
+import { elementsOn, isRightToLeft, part } from '../../core/dom.js';
 import { XElement } from '../../core/element.js';
 import { keyword, text, type Settings } from '../../core/settings.js';
 import { styles } from './styles.js';
@@ -53,7 +53,33 @@ export class XScrollPane extends XElement {
 
   readonly #internals = this.attachInternals();
   readonly #corner = cell('corner');
+  readonly #content = cell('content', '');
   #resizes?: ResizeObserver;
+
+  constructor() {
+    super();
+    this.#content.addEventListener('focusin', (event) => {
+      const [target] = elementsOn(event);
+      // In the next frame, when the browser has done its own scrolling.
+      if (target.matches(':focus-visible')) requestAnimationFrame(() => this.#uncover(target));
+    });
+  }
+
+  /** The browser leaves a focused control where it is if any of it shows. */
+  #uncover(target: Element): void {
+    const corner = this.#corner.getBoundingClientRect();
+    const { top, left, right, width, height } = target.getBoundingClientRect();
+    const across = isRightToLeft(this)
+      ? Math.max(0, right - corner.left)
+      : Math.min(0, left - corner.right);
+    // One that is larger than the view stays where it is.
+    this.scrollBy(
+      corner.width && width < this.clientWidth - corner.width ? across : 0,
+      corner.height && height < this.clientHeight - corner.height
+        ? Math.min(0, top - corner.bottom)
+        : 0,
+    );
+  }
 
   /** Without this, the browser scrolls to, and pages past, what lies under the headers. */
   #padForHeaders(view: Window & typeof globalThis): void {
@@ -88,9 +114,7 @@ export class XScrollPane extends XElement {
   protected override draw(): void {
     if (!this.hasUpdated) {
       const top = row(this.#corner, cell('column-header'));
-      this.renderRoot.append(
-        part('base', 'div', top, row(cell('row-header'), cell('content', ''))),
-      );
+      this.renderRoot.append(part('base', 'div', top, row(cell('row-header'), this.#content)));
     }
     this.offerAttribute('aria-label', this.label || null);
     const { states } = this.#internals;

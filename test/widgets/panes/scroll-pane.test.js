@@ -1,4 +1,4 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import 'swing-elements';
 import { focusedId, mount, settle } from '../../support/dom.js';
 import { press, resetInput } from '../../support/input.js';
