@@ -95,7 +95,7 @@ export function internalNames() {
     });
   }
   // The browser's own callbacks, and what it has that its typings lack.
-  const isPlatforms = (name) => /Callback$|^(formAssociated|sRGBHex)$/.test(name);
+  const isPlatforms = (name) => /Callback$|^(formAssociated|sRGBHex|__lookupSetter__)$/.test(name);
   const internal = [...declared].filter((name) => name && !kept.has(name) && !isPlatforms(name));
   const exported = exportsOf(checker).map(({ name }) => name);
   names = shortNames([...new Set([...namesakes, ...internal])], shapes, exported, checker);

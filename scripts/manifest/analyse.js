@@ -38,7 +38,9 @@ function attributeOf({ member, node }, setting) {
     fieldName: name,
     description,
     type: {
-      text: [...new Set(types.map((text) => text.replace(/^Color$/, 'string')))].join(' | '),
+      text:
+        [...new Set(types.map((text) => text.replace(/^Color$/, 'string')))].join(' | ') ||
+        'string',
     },
     ...(fallback != null && fallback !== '' && { default: String(fallback) }),
   };

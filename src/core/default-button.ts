@@ -23,6 +23,18 @@ const scopeOf = (button: Control): Element | undefined =>
 
 const isSubmit = (control: Control): boolean => control.type === 'submit';
 
+const focusSilencers = ['blur', 'focusout', 'focus', 'focusin'].map(
+  (type) => new SharedListener(type, (event) => event.stopImmediatePropagation()),
+);
+
+/** Cancelling Enter cancels a native field's `change`, and only a loss of focus brings that back. */
+function fireOwedChange(field: HTMLElement): void {
+  for (const silencer of focusSilencers) silencer.toggle(field, true);
+  field.blur();
+  field.focus();
+  for (const silencer of focusSilencers) silencer.toggle(field, false);
+}
+
 function handleEnter(event: KeyboardEvent, path: Control[], buttons: Control[]): void {
   const [target] = path;
   if (event.defaultPrevented || target.isContentEditable) return;
@@ -52,11 +64,7 @@ function handleEnter(event: KeyboardEvent, path: Control[], buttons: Control[]):
     // A key that was stopped on its way gets here only after the browser has acted on it.
     if (native && (!buttons.includes(button) || (submitsItself && !event.eventPhase))) return;
     event.preventDefault();
-    // That also cancels a native field's `change`, which only a loss of focus brings back.
-    if (target.matches('input:read-write:not([part])')) {
-      target.blur();
-      target.focus();
-    }
+    if (target.matches(TEXT_FIELD)) fireOwedChange(target);
     if (!button.matches(':disabled')) clickForKey(button, event);
   } else if (submits && !native && submitsItself) {
     event.preventDefault();

@@ -1,9 +1,9 @@
 export interface DragHandlers {
   /** The drag begins, with the press that began it. */
-  start(down: PointerEvent): void;
+  begin(down: PointerEvent): void;
   move(event: PointerEvent): void;
   /** Runs once for a drag that began. Escape, or the browser taking the pointer, cancels it. */
-  end(cancelled: boolean, event?: Event): void;
+  finish(cancelled: boolean, event?: Event): void;
   /**
    * For a control that lets a finger scroll the page across it: the direction of its own drags. A
    * touch then begins only when it moves this way, or lifts where it landed.
@@ -38,13 +38,13 @@ export class Drag {
     const start = (): void => {
       if (started) return;
       started = true;
-      handlers.start(down);
+      handlers.begin(down);
     };
     const finish = (this.#finish = (cancelled: boolean, event?: Event): void => {
       if (signal.aborted) return;
       listening.abort();
       this.#finish = undefined;
-      if (started) handlers.end(cancelled, event);
+      if (started) handlers.finish(cancelled, event);
     });
     const follow = (event: PointerEvent): void => {
       const { type, pointerId, clientX, clientY } = event;
@@ -75,7 +75,7 @@ export class Drag {
   }
 
   /** Ends a drag where it is, for a control that was removed or disabled. */
-  stop(): void {
+  halt(): void {
     this.#finish?.(false);
   }
 }

@@ -10,11 +10,9 @@ const propertyNames = new WeakMap<object, Map<string, string>>();
 const attributeOf = (settings: Settings, name: string): string =>
   settings[name]?.attribute ?? name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
-function hasSetter(prototype: object | null, name: string): boolean {
-  if (!prototype || !(name in prototype)) return false;
-  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
-  return descriptor ? !!descriptor.set : hasSetter(Object.getPrototypeOf(prototype), name);
-}
+/** The one built-in that looks for a setter along the whole chain of prototypes. */
+const hasSetter = (prototype: object, name: string): unknown =>
+  (prototype as { __lookupSetter__(name: string): unknown }).__lookupSetter__(name);
 
 /**
  * The base of every tag. Unlike Lit's reactive properties, settings check their input and take
@@ -127,13 +125,13 @@ export abstract class XElement extends ReactiveElement {
 
   /** What a page assigned before the tag was defined hides the accessors. */
   #takeEarlyProperties(): void {
-    for (const name of Object.keys(this)) {
+    for (const name of Object.keys(this) as (keyof this & string)[]) {
       // Keys come in the order of their making, and from here on they are Lit's and ours.
       if (name === 'isUpdatePending') break;
       if (!hasSetter(Object.getPrototypeOf(this), name)) continue;
-      const value: unknown = Reflect.get(this, name);
-      Reflect.deleteProperty(this, name);
-      Reflect.set(this, name, value);
+      const value = this[name];
+      delete this[name];
+      this[name] = value;
     }
   }
 }

@@ -61,7 +61,7 @@ export abstract class FormControl extends XElement {
   #state: FormValue = null;
   #states?: CustomStateSet;
   #customMessage = '';
-  #invalid = false;
+  #invalid?: boolean;
   #labelText = '';
 
   /** The name under which a form submits the value. */

@@ -25,9 +25,9 @@ export function hold<Value>(
     step(latest);
   };
   const drag = new Drag(target, {
-    start: () => run(false),
+    begin: () => run(false),
     move: (event) => (latest = event),
-    end(cancelled) {
+    finish(cancelled) {
       clearTimeout(timer);
       adjuster.end(cancelled);
     },

@@ -73,7 +73,7 @@ export class Membership implements MemberLink {
     const stop = this.group?.tabStop;
     const button = this.#button;
     return (
-      !stop || stop === button || (this.group!.scattered && stop.parentNode !== button.parentNode)
+      !stop || stop === button || (!!this.group!.scattered && stop.parentNode !== button.parentNode)
     );
   }
 

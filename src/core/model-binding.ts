@@ -12,10 +12,10 @@ export class ModelBinding<Model extends EventTarget> implements ReactiveControll
     host.addController(this);
   }
 
-  get model(): Model {
+  get bound(): Model {
     return this.#model;
   }
-  set model(model: Model) {
+  set bound(model: Model) {
     this.#model.removeEventListener('change', this.#onChange);
     this.#model = model;
     if (this.#listening) this.hostConnected();

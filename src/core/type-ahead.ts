@@ -46,7 +46,8 @@ export class TypeAhead {
   ): number {
     const letter = fold(event.key);
     const typed = (this.#typed += letter);
-    this.#when = event.timeStamp;
+    // Or repeated spaces would never get out of the search.
+    if (letter !== ' ') this.#when = event.timeStamp;
     const search = (prefix: string, start: number): number | undefined => {
       for (let step = 0; step < count; step++) {
         if (nameAt((start + step) % count)?.startsWith(prefix)) return (start + step) % count;

@@ -1,5 +1,5 @@
 import { part, setAttribute } from './dom.js';
-import { commitText, isComposing } from './keys.js';
+import { commitText, isComposing, isTaken } from './keys.js';
 
 /** Takes typed text, or gives the reason why it cannot. */
 export type Commit = (text: string) => string | void;
@@ -36,7 +36,13 @@ export class TypedText {
     input.addEventListener('blur', commitNow);
     input.addEventListener('keydown', (event) => {
       const { key } = event;
-      if (!this.#edited || isComposing(event) || (key !== 'Enter' && key !== 'Escape')) return;
+      if (
+        !this.#edited ||
+        isTaken(event) ||
+        isComposing(event) ||
+        (key !== 'Enter' && key !== 'Escape')
+      )
+        return;
       if (key === 'Enter') this.commit();
       else this.revert();
       if (key === 'Escape' || this.#message || (options.keepsEnter ?? true)) event.preventDefault();

@@ -31,7 +31,7 @@ export class ExclusiveGroup<T extends Member = Member> {
   /** The one member that Tab reaches. With none, it reaches whichever comes first. */
   tabStop?: T;
   /** Whether the whole group is disabled. */
-  disabled = false;
+  disabled?: boolean;
   /** The form control that speaks for the members, if they do not speak for themselves. */
   speaker?: EventTarget;
   /** Runs when the selection has changed for good. */
@@ -47,7 +47,7 @@ export class ExclusiveGroup<T extends Member = Member> {
   #missing = false;
 
   /** In a `scattered` group each parent has a tab stop. */
-  constructor(readonly scattered = false) {}
+  constructor(readonly scattered?: boolean) {}
 
   get selection(): T | null {
     return this.#selection?.deref() ?? null;

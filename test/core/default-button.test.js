@@ -179,8 +179,8 @@ describe('Enter in a native field', () => {
   for (const button of [SUBMIT, DEFAULT]) {
     it(`fires the field's change before it presses ${button}`, async () => {
       const { root, field } = await mount(form(FIELD + button));
-      const log = record(root, ['change', 'action']);
       field.focus();
+      const log = record(root, ['change', 'action', 'focusin', 'focusout']);
       await press('a');
       await press('Enter');
       expect(log.types()).to.deep.equal(['change', 'action']);

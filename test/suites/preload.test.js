@@ -88,6 +88,24 @@ describe('preload.css on a whole page', () => {
   it('keeps nested layouts and their children in place', () =>
     expectLittleToMove(page, 'x-layout, x-layout > *'));
 
+  it('stacks the bars of a window', () =>
+    expectLittleToMove(
+      `<x-layout type="border" style="height: 300px">
+        <x-menu-bar slot="north"><x-menu label="File"></x-menu></x-menu-bar>
+        <x-tool-bar slot="north"><x-button>Cut</x-button></x-tool-bar>
+        <x-label slot="south">Ready</x-label>
+        <x-paint-panel></x-paint-panel>
+      </x-layout>`,
+      'x-layout > *',
+    ));
+
+  it('shows only the plain icon of a button', async () => {
+    const icons = '<i slot="icon">a</i><i slot="icon-hover">b</i><i slot="icon-checked">c</i>';
+    const frame = await plainFrame(SHEET, `<x-toggle-button>${icons}</x-toggle-button>`);
+    const shown = [...frame.contentDocument.querySelectorAll('i')].filter(isShown);
+    expect(shown.map(({ slot }) => slot)).to.eql(['icon']);
+  });
+
   it('shows a menu’s title, but not its items', async () => {
     const frame = await plainFrame(
       SHEET,

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import 'swing-elements/button';
 import 'swing-elements/layout';
+import 'swing-elements/menu';
 import { roleAndName } from '../support/axe.js';
 import { focusedId, mount, part, settle } from '../support/dom.js';
 import { press, resetInput } from '../support/input.js';
@@ -398,5 +399,13 @@ describe('x-layout', () => {
       expect(getComputedStyle(part(layout, 'label')).fontSize).to.equal('11px');
       expect(getComputedStyle(layout.children[0]).fontSize).to.equal('21px');
     });
+  });
+});
+
+describe('x-layout: a grid of rows', () => {
+  it('gives no cell to a context menu', async () => {
+    const { a, b } = await mount(`<x-layout type="grid" rows="2">
+      <div id="a">A</div><div id="b">B</div><x-menu for="a"></x-menu></x-layout>`);
+    expect(b.getBoundingClientRect().top).to.be.above(a.getBoundingClientRect().top);
   });
 });

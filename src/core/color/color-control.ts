@@ -111,11 +111,11 @@ export abstract class ColorControl extends FormControl {
 
   /** Holds the colour. Controls that share one stay in step. */
   get model(): ColorSelectionModel {
-    return this.#binding.model;
+    return this.#binding.bound;
   }
   set model(input: ColorSelectionModel | null) {
     const model = this.accept<ColorSelectionModel | null>('model', input);
-    if (model !== undefined) this.#binding.model = model ?? new ColorSelectionModel(this.color);
+    if (model !== undefined) this.#binding.bound = model ?? new ColorSelectionModel(this.color);
   }
 
   /** Sets the colour, and fires `input` and `change` if it changed. */

@@ -41,13 +41,16 @@ export abstract class ChoiceControl extends AbstractField {
   #request: Request = null;
   /** Typed text, which is never taken for a choice's value. */
   #typed?: string;
-  /** Whether a person made the request. If their choice goes, the default takes its place. */
+  /** Whether a person made the request. If their choice goes, a fallback takes its place. */
   #picked = false;
   #selection = new Set<Choice>();
   /** The choices among which the request was last looked for. */
   #searched?: Choice[];
 
-  /** The choices as data. While it is not `null`, `<option>` children are ignored. */
+  /**
+   * The choices as data; in the attribute, as JSON. While it is set, `<option>` children are ignored.
+   * @attribute items
+   */
   get items(): Item[] | null {
     return this.#choices.items;
   }
@@ -128,7 +131,8 @@ export abstract class ChoiceControl extends AbstractField {
     if (request) {
       const wanted = new Set(request);
       const found = wanted.size ? choices.filter(({ value }) => wanted.delete(value)) : [];
-      if (found.length || !this.#picked) return found;
+      if (found.length || !this.#picked || !this.fallback) return found;
+      this.#request = null;
     }
     const marked = choices.filter(({ source }) => (source as HTMLOptionElement).defaultSelected);
     return marked.length || !this.fallback ? marked : [this.fallback];

@@ -98,7 +98,7 @@ export abstract class AbstractSlider extends FormControl {
   #madeAdjuster?: Adjuster<number[]>;
   /** What the scale was last drawn for; empty when it must be drawn again. */
   #drawnScale = '';
-  #warnedRange = '';
+  #warnedRange?: string;
 
   static #listener(this: AbstractSlider, event: Event): void {
     if (this.isDisabled || event.defaultPrevented) return;
@@ -120,7 +120,7 @@ export abstract class AbstractSlider extends FormControl {
 
   /** The lowest value, from which steps count. */
   get min(): number {
-    const { min, max } = this.binding.model;
+    const { min, max } = this.binding.bound;
     // A spinner's model may have open ends, and a track needs both.
     return isFinite(min) ? min : max > 0 ? 0 : max - 100;
   }
@@ -130,7 +130,7 @@ export abstract class AbstractSlider extends FormControl {
 
   /** The highest value. */
   get max(): number {
-    const { max } = this.binding.model;
+    const { max } = this.binding.bound;
     return isFinite(max) ? max : this.min + 100;
   }
   set max(input: number | null) {
@@ -139,7 +139,7 @@ export abstract class AbstractSlider extends FormControl {
 
   /** The distance between allowed values, or `'any'`. */
   get step(): Step {
-    return this.binding.model.step;
+    return this.binding.bound.step;
   }
   set step(input: Step | null) {
     this.writeModel('step', input);
@@ -147,7 +147,7 @@ export abstract class AbstractSlider extends FormControl {
 
   /** True while a thumb is being dragged. */
   get adjusting(): boolean {
-    return this.binding.model.adjusting;
+    return this.binding.bound.adjusting;
   }
 
   /** The value of each thumb, lowest first. */
@@ -234,7 +234,7 @@ export abstract class AbstractSlider extends FormControl {
     const view = this.#view;
     const { adjuster } = this;
     if (!view || !down.composedPath().includes(view.rail) || adjuster.gesture) return;
-    this.#drag?.stop();
+    this.#drag?.halt();
     this.#drag = thumbDrag(down, view, this, {
       values: () => this.thumbValues,
       start: () => adjuster.begin(this.thumbValues),
@@ -281,7 +281,7 @@ export abstract class AbstractSlider extends FormControl {
 
   protected override disabledChanged(): void {
     super.disabledChanged();
-    this.#drag?.stop();
+    this.#drag?.halt();
   }
 
   protected override settingChanged(name: string): void {
@@ -298,9 +298,9 @@ export abstract class AbstractSlider extends FormControl {
   }
 
   override disconnectedCallback(): void {
-    this.#drag?.stop();
+    this.#drag?.halt();
     super.disconnectedCallback();
-    this.#view?.disconnect();
+    this.#view?.unwatch();
   }
 
   /** Only now is it known that no `min` or `max` is still to come. */
@@ -329,7 +329,7 @@ export abstract class AbstractSlider extends FormControl {
       this.#drawnScale = scale;
       const { majorTick: major, minorTick: minor } = this;
       const numbers = this.tickLabels ? word : undefined;
-      const spec = { min, max, major, minor, options, numbers, position, vertical: this.#vertical };
+      const spec = { min, max, major, minor, options, numbers, position, upright: this.#vertical };
       view.drawFrame(this.label, spec, this.isConnected);
     }
     if (showValue) {

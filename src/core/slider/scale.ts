@@ -6,7 +6,7 @@ export interface ScaleSpec {
   max: number;
   major: number;
   minor: number;
-  vertical: boolean;
+  upright: boolean;
   /** The page's own labels, by value. */
   options: Map<number, string>;
   /** Words the numbers at the major ticks, if they are wanted. */
@@ -94,12 +94,12 @@ export class Scale {
     this.#ticks.hidden = !spec.major && !spec.minor;
 
     // Observing anew brings a call before the next paint, when sizes are free to read.
-    this.disconnect();
+    this.unwatch();
     observer ??= new ResizeObserver(Scale.#fitAll);
     observer.observe(this.#rail, { box: 'border-box' });
   }
 
-  disconnect(): void {
+  unwatch(): void {
     observer?.unobserve(this.#rail);
   }
 
@@ -110,7 +110,7 @@ export class Scale {
   }
 
   #measure({ target, borderBoxSize }: ResizeObserverEntry): () => void {
-    const dimension = this.#spec.vertical ? 'offsetHeight' : 'offsetWidth';
+    const dimension = this.#spec.upright ? 'offsetHeight' : 'offsetWidth';
     const sizes = this.#labels.map(({ text }) => text[dimension] + 1);
     const thumb = target.querySelector<HTMLElement>('[part~=thumb]')![dimension];
     const total = borderBoxSize[0].inlineSize;

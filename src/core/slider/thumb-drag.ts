@@ -53,5 +53,5 @@ export function thumbDrag(
     else move(down);
   };
   const axis = track.orientation === 'vertical' ? 'y' : 'x';
-  return new Drag(view.rail, { axis, start, move, end: thumbs.end });
+  return new Drag(view.rail, { axis, begin: start, move, finish: thumbs.end });
 }

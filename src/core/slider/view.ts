@@ -49,8 +49,8 @@ export class SliderView {
     shown.dataset.widest = words.map(() => longest).join(' – ');
   }
 
-  disconnect(): void {
-    this.#scale?.disconnect();
+  unwatch(): void {
+    this.#scale?.unwatch();
   }
 
   /** Text that a screen reader already hears as the slider's name or value. */

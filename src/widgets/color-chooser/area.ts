@@ -41,7 +41,7 @@ export class Area {
   }
 
   stop(): void {
-    this.#drag?.stop();
+    this.#drag?.halt();
   }
 
   /** The channels at a point, given as shares of the way across and up. */
@@ -85,12 +85,12 @@ export class Area {
       this.#change(values, { adjusting: true });
     };
     this.#drag ??= new Drag(area, {
-      start: (event) => {
+      begin: (event) => {
         this.#focus(area, { preventScroll: true, focusVisible: false } as FocusOptions);
         move(event);
       },
       move,
-      end: (cancelled) => this.#change(this.#values, { cancelled }),
+      finish: (cancelled) => this.#change(this.#values, { cancelled }),
     });
     this.#drag.press(down);
   }

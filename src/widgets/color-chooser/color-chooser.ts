@@ -80,7 +80,7 @@ export class XColorChooser extends ColorControl {
   /** Removes the preview. */
   declare noPreview: boolean;
   /** A colour against which the default preview shows the WCAG contrast ratio. */
-  declare contrastWith: Color | null;
+  declare contrastWith: Color | string | null;
   /** Lets the preview be dragged out as text, and colour text be dropped in. */
   declare dragEnabled: boolean;
 
@@ -191,7 +191,9 @@ export class XColorChooser extends ColorControl {
   }
 
   #drawPreview(color: Color, own: Element[]): TemplateResult {
-    const { language, contrastWith } = this;
+    const { language } = this;
+    // The setting has read any text.
+    const contrastWith = this.contrastWith as Color | null;
     const old = this.offered(this[previous]);
     const goBack = (): void => this[choose](old);
     return html`<div

@@ -131,7 +131,7 @@ export class XColorDialog extends XElement {
       const along = clamp(clientY - down.clientY, -top, innerHeight - bottom);
       dialog.style.translate = `${x + across}px ${y + along}px`;
     };
-    new Drag(down.currentTarget as HTMLElement, { start: move, move, end() {} }).press(down);
+    new Drag(down.currentTarget as HTMLElement, { begin: move, move, finish() {} }).press(down);
   }
 
   override disconnectedCallback(): void {

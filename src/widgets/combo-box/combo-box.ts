@@ -73,7 +73,7 @@ export class XComboBox extends ChoiceControl {
     // The label outlasts its choice, which a search on a server may replace at any time.
     const choice = (this.#lastChoice =
       first ?? (this.#typing.active ? undefined : this.#lastChoice));
-    return choice?.value === value ? choice.label : value;
+    return (first || value) && choice?.value === value ? choice.label : value;
   }
 
   /** As in a `<select>`, an option that is hidden and selected is a placeholder. */

@@ -139,7 +139,9 @@ export class XLayout extends XElement {
     for (const child of children) {
       this.#hidingObserver.observe(child, { attributeFilter: ['hidden', 'class', 'style'] });
     }
-    return children.filter((child) => getComputedStyle(child).display !== 'none').length;
+    // A context menu or a dialog has no box of its own.
+    return children.filter((child) => !/none|contents/.test(getComputedStyle(child).display))
+      .length;
   }
 
   override connectedCallback(): void {

@@ -104,8 +104,8 @@ export class XMenu extends XElement {
     this.#popup.addEventListener(
       'keydown',
       (event) => {
-        if (event.key === ' ' && this.#typeAhead.takes(event) && this.#move(event))
-          event.preventDefault();
+        const searches = event.key === ' ' && !this.#submenu && this.#typeAhead.takes(event);
+        if (searches && this.#move(event)) event.preventDefault();
       },
       true,
     );

@@ -70,7 +70,7 @@ export class Pointing {
   }
 
   stop(): void {
-    this.#drag?.stop();
+    this.#drag?.halt();
   }
 
   press(down: PointerEvent): void {
@@ -97,7 +97,7 @@ export class Pointing {
       this.#report(phase, phase === 'cancel' ? before : points.at(-1), points, input);
     };
     this.#drag = new Drag(this.#surface.canvas, {
-      start: () => {
+      begin: () => {
         this.#panel.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
         this.#surface.box.classList.remove('keyed');
         sample(down);
@@ -107,7 +107,7 @@ export class Pointing {
         sample(event);
         if (!clicked) report('move', event);
       },
-      end: (cancelled, event) => {
+      finish: (cancelled, event) => {
         const released = event?.type === 'pointerup';
         this.#drag = undefined;
         if (released) sample(event as PointerEvent);

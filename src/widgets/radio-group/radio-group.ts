@@ -143,12 +143,11 @@ export class XRadioGroup extends FormControl {
   /** The group takes no focus, so the page's own message needs a button to show at, too. */
   protected override get problem(): Problem {
     const { members, selection } = this[offeredGroup];
-    let anchor;
-    for (const member of members) {
-      if (member[link]!.enabled && this.contains(member)) anchor = member;
-      if (anchor) break;
+    const problem = this.required && !selection ? valueMissing('radio') : {};
+    for (const anchor of members) {
+      if (anchor[link]!.enabled && this.contains(anchor)) return { ...problem, anchor };
     }
-    return { ...(this.required && !selection && valueMissing('radio')), anchor };
+    return problem;
   }
 
   protected override disabledChanged(): void {
@@ -175,6 +174,8 @@ export class XRadioGroup extends FormControl {
   }
 
   protected override resetState(): void {
+    // An empty `value` attribute means none, even if the checked button's value is empty too.
+    this.value = null;
     super.resetState();
     if (this.hasAttribute('value')) return;
     this.#group.choose(this.buttons.filter((button) => button.defaultChecked).pop() ?? null);

@@ -140,7 +140,7 @@ export class XScrollBar extends FormControl {
   #handlePress(down: PointerEvent): void {
     const target = down.composedPath()[0] as HTMLElement;
     if (this.isDisabled || down.button || !down.isPrimary) return;
-    this.#drag?.stop();
+    this.#drag?.halt();
     if (target === this.#thumb) return this.#dragThumb(down);
     /** Which side of the thumb a pointer is on, or 0 when it is over it. */
     const sideOf = (pointer: PointerEvent): number => {
@@ -163,7 +163,7 @@ export class XScrollBar extends FormControl {
     const [from, trackLength] = this.#locate(this.#track, down);
     const room = trackLength - this.#locate(this.#thumb, down)[1];
     this.#drag = new Drag(this.#base, {
-      start: () => this.#adjuster.begin(start),
+      begin: () => this.#adjuster.begin(start),
       move: (pointer) => {
         const { min, max } = this.#model;
         const moved = this.#locate(this.#track, pointer)[0] - from;
@@ -172,7 +172,7 @@ export class XScrollBar extends FormControl {
         const grain = { min, max, step: Math.min(this.step, 1) };
         if (room > 0) this.#moveTo(!moved || target >= max ? target : fit(target, grain));
       },
-      end: (cancelled) => this.#adjuster.end(cancelled),
+      finish: (cancelled) => this.#adjuster.end(cancelled),
     });
     this.#drag.press(down);
   }
@@ -193,7 +193,7 @@ export class XScrollBar extends FormControl {
 
   protected override disabledChanged(): void {
     super.disabledChanged();
-    this.#drag?.stop();
+    this.#drag?.halt();
   }
 
   override connectedCallback(): void {
@@ -204,7 +204,7 @@ export class XScrollBar extends FormControl {
   }
 
   override disconnectedCallback(): void {
-    this.#drag?.stop();
+    this.#drag?.halt();
     super.disconnectedCallback();
   }
 

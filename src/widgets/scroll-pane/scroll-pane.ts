@@ -81,7 +81,10 @@ export class XScrollPane extends XElement {
     );
   }
 
-  /** Without this, the browser scrolls to, and pages past, what lies under the headers. */
+  /**
+   * Keeps Page Down from passing what lies under the headers. It applies only while the pane has the
+   * focus, or the browser would scroll to uncover a control in a header.
+   */
   #padForHeaders(view: Window & typeof globalThis): void {
     const sheet = new view.CSSStyleSheet();
     const { elementStyles } = this.constructor as typeof XScrollPane;
@@ -89,7 +92,7 @@ export class XScrollPane extends XElement {
     this.#resizes = new view.ResizeObserver(([{ borderBoxSize }]) => {
       const [{ blockSize, inlineSize }] = borderBoxSize;
       sheet.replaceSync(
-        `:host{scroll-padding-block-start:${blockSize}px;scroll-padding-inline-start:${inlineSize}px}`,
+        `:host(:focus){scroll-padding-block-start:${blockSize}px;scroll-padding-inline-start:${inlineSize}px}`,
       );
     });
     this.#resizes.observe(this.#corner, { box: 'border-box' });

@@ -20,7 +20,7 @@ export class XSlider extends AbstractSlider {
 
   /** The allowed value nearest to the one last given; midway by default. */
   get value(): number {
-    return this.binding.model.value;
+    return this.binding.bound.value;
   }
   set value(input: number | null) {
     if (!this.isEcho(input)) this.writeModel('value', input);
@@ -28,11 +28,11 @@ export class XSlider extends AbstractSlider {
 
   /** Holds the range and value. Sliders that share one stay in step. */
   get model(): RangeModel {
-    return this.binding.model;
+    return this.binding.bound;
   }
   set model(input: RangeModel | null) {
     const model = this.accept<RangeModel | null>('model', input);
-    if (model !== undefined) this.binding.model = model ?? new RangeModel(this);
+    if (model !== undefined) this.binding.bound = model ?? new RangeModel(this);
   }
 
   /** Sets `value`, and fires `input` and `change` if it changed. */

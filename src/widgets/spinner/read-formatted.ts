@@ -29,6 +29,9 @@ export function readFormatted(
   const number = parse(typed, present) ?? parse(typed, 1) ?? parse(typed, 2);
   if (!number || parse(word(number), number) === undefined) return number;
 
+  // Text in the unit that the format gives to 1 is not scaled, whatever it does to larger numbers.
+  if (parse(word(1), 1) === 1 && parse(typed, 1) === number) return number;
+
   let best;
   let least = Infinity;
   for (const scale of SCALES) {

@@ -128,17 +128,20 @@ export class XSpinner extends AbstractField {
 
   /** Holds the range and number. Spinners and sliders that share one stay in step. */
   get model(): RangeModel {
-    return this.#binding.model;
+    return this.#binding.bound;
   }
   set model(input: RangeModel | null) {
     const model = this.accept<RangeModel | null>('model', input);
     const { min, max, step } = this;
     if (model === undefined) return;
     const { value } = this.model;
-    this.#binding.model = model ?? Object.assign(new OpenRangeModel(), { min, max, step, value });
+    this.#binding.bound = model ?? Object.assign(new OpenRangeModel(), { min, max, step, value });
   }
 
-  /** Choices to step through in place of numbers, as an alternative to `<option>` children. */
+  /**
+   * Choices to step through in place of numbers; in the attribute, as JSON.
+   * @attribute items
+   */
   get items(): Item[] | null {
     return this.#choices.items;
   }
@@ -219,7 +222,7 @@ export class XSpinner extends AbstractField {
     if (this.isDisabled || down.button) return;
     // On a touch screen the focus would raise the keyboard.
     if (down.pointerType !== 'touch') this.#input.focus();
-    this.#held?.stop();
+    this.#held?.halt();
     this.#held = hold(arrow, down, this.#adjuster, this.value, () => this.#step(steps));
   }
 
@@ -247,13 +250,13 @@ export class XSpinner extends AbstractField {
   }
 
   protected override disabledChanged(): void {
-    this.#held?.stop();
+    this.#held?.halt();
     super.disabledChanged();
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
-    this.#held?.stop();
+    this.#held?.halt();
     super.disconnectedCallback();
   }
 

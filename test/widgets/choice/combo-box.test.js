@@ -359,6 +359,24 @@ describe('x-combo-box: a choice that nobody made', () => {
     expect(subject.value).to.equal('Y');
   });
 
+  it('obeys a value that is assigned after the picked one is gone', async () => {
+    const { subject } = await combo();
+    await after('ArrowDown ArrowDown Enter');
+    subject.items = ['X', 'Y'];
+    subject.value = 'X';
+    subject.items = ['Y', 'X'];
+    expect(subject.value).to.equal('X');
+  });
+
+  it('shows its placeholder again when a choice with no value is reset', async () => {
+    const { form, subject } = await combo('placeholder="Choose"', '<option value="">None</option>');
+    await after('ArrowDown Enter');
+    expect(part(subject, 'input').textContent).to.equal('None');
+    form.reset();
+    await drawn(subject);
+    expect(part(subject, 'input').textContent).to.equal('');
+  });
+
   it('goes on showing a label whose choice is gone, when editable', async () => {
     const { subject } = await combo('editable');
     subject.items = [{ value: 42, label: 'Paris' }];

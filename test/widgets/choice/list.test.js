@@ -243,7 +243,14 @@ describe('x-list: asking for a context menu', () => {
   });
 });
 
-describe('x-list: writing back', () => {
+describe('x-list: changes by the page', () => {
+  it('selects nothing when the choice that a person picked is removed', async () => {
+    const { subject } = await list('', '<option selected>A</option><option>B</option>');
+    await click(row(subject, 'B'));
+    subject.lastElementChild.remove();
+    expect(subject.values).to.eql([]);
+  });
+
   it('keeps the whole selection when given its own selectedIndex', async () => {
     const { subject } = await letters('multiple', `values='["a","b"]'`);
     subject.selectedIndex = 0;

@@ -193,6 +193,9 @@ describe('x-radio-group: unusual members', () => {
     group.addEventListener('change', ({ detail }) => (group.value = detail.value));
     buttons.any.click();
     expect([checkedIds(form), entries(form)]).to.deep.equal([['any'], ['letter=']]);
+    group.defaultValue = '';
+    form.reset();
+    expect(checkedIds(form)).to.deep.equal([]);
   });
 
   for (const tag of ['x-radio-button', 'x-toggle-button']) {

@@ -233,6 +233,13 @@ describe('keys that an open menu must not lose', () => {
     expect(log.take()).to.deep.equal([]);
   });
 
+  it('leaves a space to a submenu that a search led to', async () => {
+    const { log } = await mountPage();
+    await walk('Alt+f fresh file', 's save file', 'ArrowUp recent file');
+    await walk('ArrowRight letter file recent', 'Space field');
+    expect(log.types()).to.deep.equal(['action']);
+  });
+
   it('closes on Escape after the focused item was hidden', async () => {
     const { fresh } = await mountPage();
     await walk('Alt+f fresh file');

@@ -125,7 +125,19 @@ describe('x-scroll-pane: what a header covers', () => {
       <div style="padding-block: 500px"><div id="row">Row</div></div></x-scroll-pane>`);
     await nextFrame();
     await nextFrame();
+    head.parentElement.focus();
     row.scrollIntoView();
     expect(row.getBoundingClientRect().top).to.be.closeTo(head.getBoundingClientRect().bottom, 1);
+  });
+
+  it('does not make a control in the header scroll the content', async () => {
+    const { pane, field } = await mount(`<x-scroll-pane id="pane" style="height: 200px">
+      <div slot="column-header"><input id="field"></div>
+      <div style="height: 3000px"></div></x-scroll-pane>`);
+    pane.focus();
+    pane.scrollTop = 1000;
+    await press('Tab');
+    await press('a');
+    expect([field.value, pane.scrollTop]).to.deep.equal(['a', 1000]);
   });
 });
