@@ -73,7 +73,7 @@ export abstract class TextControl extends AbstractField {
       event.stopPropagation();
       this.syncForm();
       this.setState('adjusting', true);
-      this.#typing.report(this.value, event);
+      void this.#typing.report(this.value);
       this.#fire(true, true);
       // A password manager fills a field without focusing it, so no blur will follow.
       if (event.isTrusted && (input.getRootNode() as ShadowRoot).activeElement === input) return;

@@ -1,19 +1,22 @@
 /** How long after a keystroke, in milliseconds, its text may still come back as an echo. */
 const ECHO_TIME = 300;
+/** How many microtasks after a keystroke a framework may take to render it. */
+const RENDER_TURNS = 10;
 
 /** What typing has told the page so far. */
 export class Typing {
   #recent: [text: string, when: number][] = [];
-  #input?: Event;
+  #reporting = false;
   /** Whether a gesture is going on. */
   active = false;
 
   /** Notes a keystroke that the page is about to hear of. */
-  report(text: string, input: Event): void {
-    this.active = true;
-    this.#input = input;
+  async report(text: string): Promise<void> {
+    this.active = this.#reporting = true;
     this.#forget();
     this.#recent.push([text, performance.now()]);
+    for (let turn = 0; turn < RENDER_TURNS; turn++) await undefined;
+    this.#reporting = false;
   }
 
   /** Ends the gesture, and says whether the page is owed a final `change`. */
@@ -30,7 +33,7 @@ export class Typing {
    */
   isEcho(text: string): boolean {
     this.#forget();
-    return !this.#input?.eventPhase && this.#recent.some(([typed]) => typed === text);
+    return !this.#reporting && this.#recent.some(([typed]) => typed === text);
   }
 
   #forget(): void {

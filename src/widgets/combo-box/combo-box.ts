@@ -135,7 +135,7 @@ export class XComboBox extends ChoiceControl {
     const { value } = this.inner as HTMLInputElement;
     this.#offer(value);
     this.#show(-1);
-    this.#typing.report(value, event);
+    void this.#typing.report(value);
     this.notifying(true, () => this.select([], value), true);
   }
 

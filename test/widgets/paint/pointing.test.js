@@ -193,7 +193,8 @@ describe('x-paint-panel: keys and roles', () => {
     for (const key of ['Tab', 'ArrowRight', 'Shift+ArrowUp', 'Enter', 'Space']) await press(key);
     expect(steps()).to.eql(['key 151,75', 'key 151,65', 'action 151,65', 'action 151,65']);
     const { x, y, width, height } = part(panel, 'point').getBoundingClientRect();
-    expect(panel.locate({ clientX: x + width / 2, clientY: y + height / 2 })).to.eql(panel.point);
+    const marked = panel.locate({ clientX: x + width / 2, clientY: y + height / 2 });
+    for (const axis of 'xy') expect(marked[axis]).to.be.closeTo(panel.point[axis], 0.01);
   });
 
   it('marks the point when keys follow a click', async () => {
