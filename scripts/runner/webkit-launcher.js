@@ -6,6 +6,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from './free-port.js';
 import { WebDriverPage } from './webdriver-page.js';
 
+/** The exit code by which `.ci/run` tells a crash of the browser from a failed test. */
+const CRASHED = 75;
+
+function endForCrash() {
+  process.stderr.write('\nWebKit’s web process crashed, so the run is incomplete.\n');
+  process.once('exit', () => (process.exitCode = CRASHED));
+  process.exit();
+}
+
 /** Runs WebKitGTK on a virtual display, through plain WebDriver. */
 export class WebKitLauncher {
   name = 'WebKit';
@@ -65,7 +74,7 @@ export class WebKitLauncher {
     const driver = spawn('xvfb-run', [...display, this.#driverPath, `--port=${port}`], {
       // A process group of its own lets one signal end the display, driver and browser.
       detached: true,
-      stdio: 'ignore',
+      stdio: ['ignore', 'pipe', 'pipe'],
       env: {
         ...process.env,
         TMPDIR: home,
@@ -74,6 +83,10 @@ export class WebKitLauncher {
         GDK_BACKEND: 'x11',
       },
     });
+    // The runner cannot go on without its page, and would end without saying why.
+    for (const output of [driver.stdout, driver.stderr]) {
+      output.on('data', (text) => text.includes('WebProcess CRASHED') && endForCrash());
+    }
     process.once('exit', () => {
       if (driver.exitCode === null) process.kill(-driver.pid);
       rmSync(home, { recursive: true, force: true, maxRetries: 3 });
