@@ -1,5 +1,5 @@
 import { collapse } from '../core/dom.js';
-import type { Setting } from '../core/settings.js';
+import { fromJSON, type Setting } from '../core/settings.js';
 import { fold } from './type-ahead.js';
 
 /** The longest list that is supported. */
@@ -60,13 +60,12 @@ const isText = (value: unknown): boolean => typeof value === 'string' || typeof 
 const isItem = (item?: Choice): boolean =>
   isText(item) || (isText(item?.value) && isText(item!.label ?? ''));
 
-function toItems(input: unknown): Item[] | undefined {
-  // An attribute holds JSON. Holes in an array become `undefined`, which is no item.
-  const items: unknown = typeof input === 'string' ? JSON.parse(input) : input;
+function toItems(items: unknown): Item[] | undefined {
+  // Unlike `every()`, `findIndex()` visits the holes in an array.
   return Array.isArray(items) && items.findIndex((item) => !isItem(item)) < 0 ? items : undefined;
 }
 
-export const itemsSetting: Setting<Item[] | null> = { fallback: null, read: toItems };
+export const itemsSetting: Setting<Item[] | null> = { fallback: null, read: fromJSON(toItems) };
 
 function fromItem(source: Item, index: number): Choice {
   const data = typeof source === 'object' ? source : undefined;

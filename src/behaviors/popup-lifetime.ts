@@ -1,5 +1,5 @@
 // Every popup closes by these rules, which say when its control has stopped being a reason for it.
-import { ancestry, isReachableFrom } from '../core/dom.js';
+import { ancestry, deepFocusIn, isReachableFrom } from '../core/dom.js';
 
 export interface Lifetime {
   /** What the popup belongs to, if anything. */
@@ -20,8 +20,7 @@ const isDisabled = (element: Element): boolean =>
 
 /** The focus tells which modal dialog is in front, also of those in shadow roots. */
 function focusPath({ ownerDocument }: Element): Element[] {
-  let focused = ownerDocument.activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  const focused = deepFocusIn(ownerDocument);
   return focused ? ancestry(focused) : [];
 }
 

@@ -1,5 +1,5 @@
 import { offerAttribute } from '../core/attributes.js';
-import { ancestry, elementsOn } from '../core/dom.js';
+import { ancestry, deepFocusIn, elementsOn } from '../core/dom.js';
 import type { Tipped } from '../core/tooltip-hook.js';
 
 const DESCRIPTION = 'aria-description';
@@ -26,12 +26,16 @@ function followFocus(event: Event): void {
 
 /** Lends a control's description to the node in it that has the focus, which is what is spoken. */
 export function describeFocus(owner: Element): void {
-  let node = (owner.getRootNode() as Document).activeElement;
-  if (!node || !owner.contains(node)) return;
-  while (node.shadowRoot?.activeElement) {
-    // A move within a shadow root is not heard outside it.
-    node.shadowRoot.addEventListener('focusin', followFocus);
-    node = node.shadowRoot.activeElement;
+  const root = owner.getRootNode() as Document;
+  if (!owner.contains(root.activeElement ?? null)) return;
+  const node = deepFocusIn(root)!;
+  // A move of the focus within a shadow root is not heard outside it.
+  for (
+    let inner = node.getRootNode();
+    inner !== root;
+    inner = (inner as ShadowRoot).host.getRootNode()
+  ) {
+    inner.addEventListener('focusin', followFocus);
   }
   if (node === owner || owners.has(node) || owner.matches(':state(open)')) return;
   offer(node, owner.getAttribute(DESCRIPTION));

@@ -34,6 +34,12 @@ export function ancestry(element: Element): Element[] {
   return around;
 }
 
+/** What has the focus, however deep in open shadow roots. */
+export function deepFocusIn(root: Document | ShadowRoot): HTMLElement | null {
+  const focused = (root.activeElement ?? null) as HTMLElement | null;
+  return (focused?.shadowRoot && deepFocusIn(focused.shadowRoot)) ?? focused;
+}
+
 export const isShown = (element: Element): boolean =>
   element.checkVisibility({ visibilityProperty: true });
 

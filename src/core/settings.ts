@@ -58,6 +58,19 @@ export const number = <T extends number | null>(
   },
 });
 
+/** A number of rows or columns. */
+export const extent = (fallback: number): Setting<number> =>
+  number(fallback, (value) => Number.isInteger(value) && value > 0 && value <= 1000);
+
+/**
+ * Makes a reader for data that an attribute holds as JSON, and a property as it is. Text that is not
+ * JSON throws, which `readSetting()` turns into a warning.
+ */
+export const fromJSON =
+  <T>(read: (data: unknown) => T | undefined) =>
+  (input: unknown): T | undefined =>
+    read(typeof input === 'string' ? JSON.parse(input) : input);
+
 /** A property that holds a function. */
 export const callback: Setting = {
   fallback: null,

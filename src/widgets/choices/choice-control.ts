@@ -4,9 +4,8 @@ import { fireChange, fireInput, type ChangeDetail, type ItemEvent } from '../../
 import { valueMissing, type FormValue, type Problem } from '../../core/form-control.js';
 import { text, type Settings } from '../../core/settings.js';
 import { ChoiceSelection, type Request } from '../../models/choice-selection.js';
-import { refuse } from '../../models/describe.js';
+import { refuse, requireText } from '../../models/describe.js';
 import { AbstractField } from '../text/abstract-field.js';
-import { requireText } from '../text/text-control.js';
 import { OptionStates } from './option-states.js';
 import { difference, fireItems, indexSetting, requestedChoice, submitted } from './selection.js';
 

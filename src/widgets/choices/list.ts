@@ -3,10 +3,9 @@ import { widestLabels, type Choice, type Item } from '../../behaviors/choices.js
 import type { eventTypes } from '../../core/event-types.js';
 import { fireAction, modifiersOf } from '../../core/events.js';
 import type { FormValue } from '../../core/form-control.js';
-import { callback, flag, type Settings } from '../../core/settings.js';
+import { callback, extent, flag, type Settings } from '../../core/settings.js';
 import type { Request } from '../../models/choice-selection.js';
 import { requireNumber } from '../../models/numbers.js';
-import { extent } from '../text/text-control.js';
 import { ChoiceControl, type ChoiceEvents } from './choice-control.js';
 import { listBoxStyles } from './list-styles.js';
 import { ListView } from './list-view.js';

@@ -1,7 +1,7 @@
 // How the controls that hold choices read a selection, submit it and tell of its changes.
 import { fireItem } from '../../core/events.js';
 import type { FormValue } from '../../core/form-control.js';
-import { haveSameMembers, keyword, number, type Setting } from '../../core/settings.js';
+import { fromJSON, haveSameMembers, keyword, number, type Setting } from '../../core/settings.js';
 import type { Request } from '../../models/choice-selection.js';
 
 /** The method that sets `values` and notifies, for a history. */
@@ -14,10 +14,9 @@ interface Selected {
   readonly source: unknown;
 }
 
-export function toValues(input: unknown): string[] | undefined {
-  const values: unknown = typeof input === 'string' ? JSON.parse(input) : input;
-  return Array.isArray(values) ? values.map(String) : undefined;
-}
+export const toValues = fromJSON((values) =>
+  Array.isArray(values) ? values.map(String) : undefined,
+);
 
 export const valuesSetting: Setting = { fallback: null, read: toValues, isSame: haveSameMembers };
 export const indexSetting = number(null, (index) => Number.isInteger(index) && index >= -1);

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { afterUpgrade } from '../../core/control.js';
-import { haveSameMembers, type Setting } from '../../core/settings.js';
+import { fromJSON, haveSameMembers, type Setting } from '../../core/settings.js';
 import { warnIgnored } from '../../models/describe.js';
 import { contentOf } from './content.js';
 import type { AnyControl } from './control-values.js';
@@ -8,14 +8,17 @@ import { awaitsUpgrade, controlsByName, readNamed, writeNamed } from './named-co
 
 type Entry = [name: string, value: unknown];
 
-function toObject(input: unknown): object | undefined {
-  const values: unknown = typeof input === 'string' ? JSON.parse(input) : input;
+function toObject(values: unknown): object | undefined {
   if (values === null) return {};
   // A Map or a FormData would pass for an object with no names.
   return typeof values === 'object' && !(Symbol.iterator in values) ? values : undefined;
 }
 
-export const valuesSetting: Setting = { fallback: null, read: toObject, isSame: haveSameMembers };
+export const valuesSetting: Setting = {
+  fallback: null,
+  read: fromJSON(toObject),
+  isSame: haveSameMembers,
+};
 
 /** What was assigned to a name whose controls are not all upgraded, by the first that is not. */
 const waiting = new WeakMap<Element, unknown>();

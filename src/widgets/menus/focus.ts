@@ -1,15 +1,13 @@
+import { deepFocusIn } from '../../core/dom.js';
+
 /** `:focus-within` would not do: in Chromium it stops at a popover. */
 export const holdsFocus = (holder: Element): boolean =>
   holder.contains((holder.getRootNode() as Document).activeElement);
 
 /** Notes what has the focus, however deep. The returned function gives it back, if `holder` has it. */
 export function borrowFocus(holder: Element): () => void {
-  const focused = (): HTMLElement | null => {
-    let node =
-      (holder.getRootNode() as Document).activeElement ?? holder.ownerDocument.activeElement;
-    while (node?.shadowRoot?.activeElement) node = node.shadowRoot.activeElement;
-    return node as HTMLElement | null;
-  };
+  const focused = (): HTMLElement | null =>
+    deepFocusIn(holder.getRootNode() as Document) ?? deepFocusIn(holder.ownerDocument);
   const origin = focused();
   return () => {
     if (holdsFocus(holder)) origin?.focus({ preventScroll: true });

@@ -1,6 +1,6 @@
 // How a table reads the lists that a page gives it. As attributes they are JSON.
 import { itemsSetting } from '../../behaviors/choices.js';
-import { haveSameMembers, type Setting } from '../../core/settings.js';
+import { fromJSON, haveSameMembers, type Setting } from '../../core/settings.js';
 import { toNumber } from '../../models/numbers.js';
 import type {
   ColumnKey,
@@ -18,9 +18,6 @@ export const MAX_COLUMNS = 1000;
 const TYPES = ['text', 'number', 'boolean', 'date', 'color'];
 const FUNCTIONS = ['format', 'render', 'compare', 'validate'] as const;
 
-const parsed = (input: unknown): PageData =>
-  typeof input === 'string' ? JSON.parse(input) : input;
-
 export const isKey = (key: unknown): key is ColumnKey =>
   typeof key === 'string' || Number.isInteger(key);
 
@@ -34,18 +31,16 @@ const isColumn = (column: TableColumn): boolean =>
 
 /** A list of objects that each have a key of their own. */
 function toKeyed<Entry extends { key: ColumnKey }>(
-  input: unknown,
+  list: unknown,
   allows: (entry: Entry) => boolean = () => true,
 ): Entry[] | undefined {
-  const list: unknown = parsed(input);
   if (!Array.isArray(list) || list.length > MAX_COLUMNS) return;
   const good = list.filter((entry) => isKey(entry?.key) && allows(entry));
   return new Set(good.map(({ key }) => `${key}`)).size === list.length ? list : undefined;
 }
 
 /** Only the first item is looked at, since there may be millions. */
-function toRows(input: unknown): PageData[] | undefined {
-  const list: unknown = parsed(input);
+function toRows(list: unknown): PageData[] | undefined {
   if (!Array.isArray(list) || list.length > MAX_ITEMS) return;
   return typeof (list[0] ?? {}) === 'object' ? list : undefined;
 }
@@ -64,7 +59,7 @@ const haveSameEntries = (a: unknown, b: unknown): boolean =>
   a.length === b.length &&
   a.every((entry, at) => entry === b[at]);
 
-export const rowsSetting: Setting = { fallback: null, read: toRows };
+export const rowsSetting: Setting = { fallback: null, read: fromJSON(toRows) };
 
 export const selectedItemsSetting: Setting = {
   fallback: [],
@@ -82,19 +77,20 @@ export const rangeSetting: Setting = {
 
 export const columnsSetting: Setting = {
   fallback: null,
-  read: (input) => toKeyed(input, isColumn),
+  read: fromJSON((list) => toKeyed(list, isColumn)),
 };
 
 export const columnStateSetting: Setting = {
   fallback: [],
-  read: (input) => toKeyed<TableColumnState>(input, ({ width }) => isWidth(width)),
+  read: fromJSON((list) => toKeyed<TableColumnState>(list, ({ width }) => isWidth(width))),
   isSame: haveSameMembers,
 };
 
 export const sortSetting: Setting = {
   fallback: [],
-  read: (input) =>
-    toKeyed<TableSortKey>(input)?.map(({ key, descending }) => ({ key, descending: !!descending })),
+  read: fromJSON((list) =>
+    toKeyed<TableSortKey>(list)?.map(({ key, descending }) => ({ key, descending: !!descending })),
+  ),
   isSame: haveSameMembers,
 };
 

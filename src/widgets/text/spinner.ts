@@ -22,12 +22,12 @@ import {
   type Settings,
 } from '../../core/settings.js';
 import { Language } from '../../i18n/language.js';
+import { requireText } from '../../models/describe.js';
 import { requireNumber, toNumber, toStep, type Step } from '../../models/numbers.js';
 import { OpenRangeModel, RangeModel } from '../../models/range-model.js';
 import { AbstractField } from './abstract-field.js';
 import { choices, emptied, isMarked, numbers, type Sequence, type Value } from './sequences.js';
 import { styles } from './spinner-styles.js';
-import { requireText } from './text-control.js';
 import { words } from './words.js';
 
 const KEYS: Record<string, number> = {

@@ -1,11 +1,12 @@
 import { html, type CSSResultGroup } from 'lit';
 import { getAttribute, setAttribute } from '../../core/attributes.js';
 import { observeContent } from '../../core/content-observer.js';
-import { keyword, type Settings } from '../../core/settings.js';
+import { extent, keyword, type Settings } from '../../core/settings.js';
+import { requireText } from '../../models/describe.js';
 import { requireNumber } from '../../models/numbers.js';
 import { lendForm } from './lend-form.js';
 import { styles } from './text-area-styles.js';
-import { extent, passOut, requireText, TextControl } from './text-control.js';
+import { passOut, TextControl } from './text-control.js';
 
 type ScrollArguments = [options?: ScrollToOptions] | [x: number, y: number];
 

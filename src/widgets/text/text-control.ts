@@ -4,8 +4,16 @@ import { part } from '../../core/dom.js';
 import type { Events, eventTypes } from '../../core/event-types.js';
 import { fireChange, fireInput, type ChangeEvent } from '../../core/events.js';
 import type { FormValue, Problem } from '../../core/form-control.js';
-import { flag, number, reflected, text, type Setting, type Settings } from '../../core/settings.js';
-import { refuse } from '../../models/describe.js';
+import {
+  extent,
+  flag,
+  number,
+  reflected,
+  text,
+  type Setting,
+  type Settings,
+} from '../../core/settings.js';
+import { requireText } from '../../models/describe.js';
 import { requireNumber } from '../../models/numbers.js';
 import { AbstractField } from './abstract-field.js';
 import { FreshEntries, type Entry } from './fresh-entries.js';
@@ -23,21 +31,10 @@ const length = (attribute: string): Setting => ({
   attribute,
 });
 
-/** A number of rows or columns. */
-export const extent = (fallback: number): Setting<number> =>
-  number(fallback, (value) => Number.isInteger(value) && value > 0 && value <= 1000);
-
 /** For an inner element's event that stops at the shadow root: fires it again on the tag. */
 export function passOut(this: Element, { type, bubbles, composed }: Event): void {
   const { host } = this.getRootNode() as ShadowRoot;
   if (!composed) host?.dispatchEvent(new Event(type, { bubbles }));
-}
-
-/** A method's argument as text. */
-export function requireText(input: unknown, method: string): string {
-  return typeof input === 'string' || typeof input === 'number'
-    ? `${input}`
-    : refuse(method, 'text', input);
 }
 
 /**

@@ -10,9 +10,10 @@ import {
   type ItemEvent,
 } from '../../core/events.js';
 import { valueMissing, type FormValue, type Problem } from '../../core/form-control.js';
-import { callback, text, type Settings } from '../../core/settings.js';
+import { callback, extent, fromJSON, text, type Settings } from '../../core/settings.js';
 import { Language } from '../../i18n/language.js';
 import type { Request } from '../../models/choice-selection.js';
+import { requireText } from '../../models/describe.js';
 import { requireNumber } from '../../models/numbers.js';
 import { RowPicker } from '../choices/row-picker.js';
 import { renderContent } from '../choices/row-view.js';
@@ -28,7 +29,6 @@ import {
   valuesSetting,
 } from '../choices/selection.js';
 import { AbstractField } from '../text/abstract-field.js';
-import { extent, requireText } from '../text/text-control.js';
 import { BranchOpener } from './branch-opener.js';
 import { ListMarkup } from './list-markup.js';
 import { Outline } from './outline.js';
@@ -49,11 +49,8 @@ type Source = TreeItem | HTMLLIElement;
 /** A person opened or closed a node. */
 export type TreeToggleEvent = CustomEvent<{ item: Source; value: string; expanded: boolean }>;
 
-/** An attribute holds JSON. The model checks what is in the array. */
-function toArray(input: unknown): unknown[] | undefined {
-  const items: unknown = typeof input === 'string' ? JSON.parse(input) : input;
-  return Array.isArray(items) ? items : undefined;
-}
+/** The model checks what is in the array. */
+const toArray = fromJSON((items) => (Array.isArray(items) ? items : undefined));
 
 /**
  * Nodes inside nodes, which a person opens, closes and selects.

@@ -4,12 +4,6 @@ import { XElement } from '../../core/element.js';
 /** Marks a dialog of ours. */
 export const isDialog = Symbol();
 
-/** What has the focus, however deep in shadow roots. */
-export function deepFocusIn(root: Document | ShadowRoot): HTMLElement | null {
-  const focused = root.activeElement as HTMLElement | null;
-  return (focused?.shadowRoot && deepFocusIn(focused.shadowRoot)) ?? focused;
-}
-
 /** Focuses the first of these that a Tab could reach, and says whether there was one. */
 export function focusFirst(candidates: HTMLElement[]): boolean {
   // An element that was only just added may have nothing to focus yet, or no slot to show in.
