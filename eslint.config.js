@@ -8,7 +8,14 @@ import typescript from 'typescript-eslint';
 import { importRules } from './scripts/import-rules.js';
 import { root } from './scripts/setup.js';
 
-const nodeFiles = ['*.js', '*.mjs', 'scripts/**/*.js', 'test/**/*.node.js', 'test/speech/*.js'];
+const nodeFiles = [
+  '*.js',
+  '*.mjs',
+  'scripts/**/*.js',
+  'test/**/*.node.js',
+  'test/unit/**/*.js',
+  'test/speech/*.js',
+];
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', '_site']),

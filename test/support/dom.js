@@ -1,6 +1,7 @@
 import { fixtureSync } from '@open-wc/testing';
+import { nextTask } from './next-task.js';
 
-export const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+export { nextTask };
 
 /** Waits until every element under `root` has rendered and its deferred work has run. */
 export async function settle(root = document.body) {

@@ -1,4 +1,4 @@
-import { nextTask } from './dom.js';
+import { nextTask } from './next-task.js';
 
 /** The console warnings that `body` causes. */
 export async function warningsFrom(body) {

@@ -1,7 +1,8 @@
-import { expect } from '@open-wc/testing';
-import { RangeModel } from 'swing-elements';
-import { record } from '../support/events.js';
-import { warningsFrom } from '../support/spies.js';
+import { describe, it } from 'node:test';
+import { expect } from '../expect.js';
+import { RangeModel } from '../../../src/models/range-model.ts';
+import { record } from '../../support/events.js';
+import { warningsFrom } from '../../support/spies.js';
 
 const stateOf = ({ min, max, step, value, adjusting }) => ({ min, max, step, value, adjusting });
 

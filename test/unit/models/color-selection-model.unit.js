@@ -1,6 +1,8 @@
-import { expect } from '@open-wc/testing';
-import { Color, ColorSelectionModel } from 'swing-elements';
-import { warningsFrom } from '../support/spies.js';
+import { describe, it } from 'node:test';
+import { expect } from '../expect.js';
+import { ColorSelectionModel } from '../../../src/models/color-selection-model.ts';
+import { Color } from '../../../src/models/color.ts';
+import { warningsFrom } from '../../support/spies.js';
 
 /** The state that a listener sees at each `change`. */
 function changesOf(model) {

@@ -1,0 +1,5 @@
+// For `node --import`.
+import { register } from 'node:module';
+
+register('./typescript-hooks.js', import.meta.url);
+process.setSourceMapsEnabled(true);
