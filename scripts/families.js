@@ -7,6 +7,8 @@ import { root } from './setup.js';
  * CSS comes after theirs.
  */
 export const FAMILIES = [
+  'forms',
+  'commands',
   'buttons',
   'sliders',
   'text',

@@ -6,11 +6,14 @@ import { fail, installIfMissing } from './setup.js';
 
 const casesOf = (family) => new URL(`../test/speech/${family}.js`, import.meta.url);
 
-const named = process.argv.slice(2);
-const unknown = named.find((name) => !existsSync(casesOf(name)));
-if (unknown) fail(`There is no family "${unknown}"; choose from ${FAMILIES.join(', ')}.`);
+// A family with no tag has no cases.
+const spoken = FAMILIES.filter((family) => existsSync(casesOf(family)));
 
-const chosen = named.length ? named : FAMILIES;
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !spoken.includes(name));
+if (unknown) fail(`There is no family "${unknown}"; choose from ${spoken.join(', ')}.`);
+
+const chosen = named.length ? named : spoken;
 
 installIfMissing();
 const { Listener } = await import('./speech/listener.js');

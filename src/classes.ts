@@ -1,6 +1,6 @@
 export { css, html } from 'lit';
 
-export { Action, type ActionInit } from './widgets/buttons/action.js';
+export { Action, type ActionInit } from './widgets/commands/action.js';
 export type { ChoiceOptions, ColorChangeDetail } from './widgets/color/color-control.js';
 export { ColorChooserPanel } from './widgets/color/panel.js';
 export type {

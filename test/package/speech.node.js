@@ -1,6 +1,6 @@
 // What the speech test needs of its cases, checked without a screen reader.
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { FAMILIES } from '../../scripts/families.js';
 import { analyse, tagsOf } from '../../scripts/manifest/analyse.js';
@@ -8,11 +8,13 @@ import { root } from '../../scripts/setup.js';
 import { says } from '../../scripts/speech/words.js';
 
 process.chdir(root);
-const files = await Promise.all(FAMILIES.map((family) => import(`../speech/${family}.js`)));
+// A family with no tag has no file.
+const spoken = FAMILIES.filter((family) => existsSync(`test/speech/${family}.js`));
+const files = await Promise.all(spoken.map((family) => import(`../speech/${family}.js`)));
 const cases = files.flatMap((file) => file.cases);
 
 test('every file of speech cases belongs to a family, and so is run', () => {
-  assert.deepEqual(readdirSync('test/speech').sort(), FAMILIES.map((it) => `${it}.js`).sort());
+  assert.deepEqual(readdirSync('test/speech').sort(), spoken.map((it) => `${it}.js`).sort());
 });
 
 test('every tag has a speech case', async () => {

@@ -20,7 +20,8 @@ import { fireAction, modifiersOf } from '../../core/events.js';
 import { isInteractive, keepClick } from '../../core/interactive.js';
 import { keyword, text, type Settings } from '../../core/settings.js';
 import { refuse } from '../../models/describe.js';
-import { Action, actionIcon, bind, relabel, unbind } from './action.js';
+import { actionIcon, bind, relabel } from '../commands/action-binding.js';
+import type { Action } from '../commands/action.js';
 import { chooseIcon, filledIconSlots } from './icons.js';
 
 /** Ends a press that a click began. `cancelled` says whether a listener cancelled the click. */
@@ -70,6 +71,8 @@ export abstract class AbstractButton extends Control {
 
   #icons?: string[];
   #actionIcon?: HTMLElement;
+  /** Outlasts `action = null`, so that the next action can clear what this one set. */
+  #lastAction?: Action;
   #hovered = false;
   #hadMnemonic = false;
   #offeredTabStop = false;
@@ -304,9 +307,20 @@ export abstract class AbstractButton extends Control {
 
   protected override settingChanged(name: string): void {
     super.settingChanged(name);
-    if (name === 'action' && this.action) this.action[bind](this);
-    else if (name === 'action') Action[unbind](this);
+    if (name === 'action') this.#actionChanged();
     if (name === 'mnemonic') this.syncShortcut();
+  }
+
+  #actionChanged(): void {
+    const previous = this.#lastAction;
+    if (this.action) {
+      this.#lastAction = this.action;
+      this.action[bind](this, previous);
+    } else if (this.#actionIcon) {
+      this[actionIcon] = undefined;
+      // A button that showed the icon alone would be left blank.
+      previous?.[relabel](this);
+    }
   }
 
   protected override disabledChanged(): void {

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { isMac } from '../../behaviors/keys.js';
 import { wordIn } from '../../i18n/language.js';
 import { readers } from '../../i18n/translations.js';
-import { Action } from '../buttons/action.js';
+import { Action } from '../commands/action.js';
 import { words } from './words.js';
 
 type Way = 'undo' | 'redo';

@@ -1,6 +1,6 @@
 import { builtIn } from '../../core/dom.js';
 import { describe, refuse, warnIgnored } from '../../models/describe.js';
-import type { Action } from '../buttons/action.js';
+import type { Action } from '../commands/action.js';
 import { UndoAction } from './undo-actions.js';
 import { Tracker, type History, type UndoStep } from './undo-tracker.js';
 

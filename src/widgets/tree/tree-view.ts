@@ -1,7 +1,7 @@
 import { tellOrca } from '../../behaviors/orca.js';
 import { setAttribute } from '../../core/attributes.js';
 import { collapse, elementsOn, isRightToLeft, part } from '../../core/dom.js';
-import { drawIcon } from '../buttons/icons.js';
+import { drawIcon } from '../commands/icon.js';
 import { RowView } from '../choices/row-view.js';
 import type { Outline } from './outline.js';
 import type { TreeNode } from './tree-node.js';

@@ -3,16 +3,8 @@ import { offerAttribute, setAttribute } from '../../core/attributes.js';
 import type { ActionEvent } from '../../core/events.js';
 import { flag } from '../../core/settings.js';
 import { describe, warnIgnored } from '../../models/describe.js';
-import { drawIcon, type Icon } from './icons.js';
-
-/** The method with which an action takes a button on. */
-export const bind = Symbol();
-/** The method for a button that has moved, or whose content has changed. */
-export const relabel = Symbol();
-/** The method with which an action lets go of a button. */
-export const unbind = Symbol();
-/** On a button: its copy of its action's icon. */
-export const actionIcon = Symbol();
+import { actionIcon, bind, relabel } from './action-binding.js';
+import { drawIcon, type Icon } from './icon.js';
 
 export interface ActionInit {
   label?: string | null;
@@ -64,9 +56,6 @@ function isIconOnly(button: Button): boolean {
   // Only a push or toggle button has a face for an action's icon to fill.
   return !!button[actionIcon] && 'variant' in button && (inBar || (hasName && !named.has(button)));
 }
-
-/** The action that each button was last given. */
-const lastActions = new WeakMap<Button, Action>();
 
 function perform(this: Button, event: Event): void {
   const { action } = this;
@@ -187,7 +176,7 @@ export class Action extends EventTarget {
   }
 
   /** @internal */
-  [bind](button: Button): void {
+  [bind](button: Button, previous: Action = this): void {
     if (!this.#known.has(button)) {
       const reference = new WeakRef(button);
       this.#known.add(button);
@@ -198,20 +187,11 @@ export class Action extends EventTarget {
     button.addEventListener('action', perform, true);
     if ('checked' in button) this.#values.checked ??= !!button.checked;
     // What only an earlier action set, such as its accelerator, goes with it.
-    const earlier = (lastActions.get(button) ?? this).#values;
-    lastActions.set(button, this);
+    const earlier = previous.#values;
     button[actionIcon] = drawIcon(this.#icon);
     for (const name of NAMES) {
       if (name in this.#values || name in earlier) this.#apply(button, name);
     }
-  }
-
-  /** @internal */
-  static [unbind](button: Button): void {
-    if (!button[actionIcon]) return;
-    button[actionIcon] = undefined;
-    // A button that showed the icon alone would be left blank.
-    lastActions.get(button)?.[relabel](button);
   }
 
   /** @internal */
