@@ -1,12 +1,16 @@
 import { takeKey } from '../../behaviors/key-actions.js';
 import { meansCharacter } from '../../behaviors/key-match.js';
 import { isTaken } from '../../behaviors/keys.js';
+import {
+  movesWithoutSelecting,
+  selectionChange,
+  type RowPick,
+  type SelectionMode,
+} from '../../behaviors/selection-rules.js';
 import { setAttribute } from '../../core/attributes.js';
-import { keepEventsInside, type InputWithKeys } from '../../core/events.js';
+import { keepEventsInside } from '../../core/events.js';
 import { neighbourAmong } from '../../models/neighbour.js';
 import type { Pickable, RowView } from './row-view.js';
-
-export type SelectionMode = 'single' | 'interval' | 'multiple';
 
 export interface PickerOwner<Choice> {
   mode(): SelectionMode;
@@ -112,19 +116,20 @@ export class RowPicker<Choice extends Pickable> {
     this.#anchor = at < 0 ? view.active : at;
   }
 
-  /** Selects as a click on a choice does, with these keys held. */
-  #choose(index: number, { shiftKey, ctrlKey, metaKey }: InputWithKeys): void {
+  #choose(index: number, pick: RowPick): void {
     const owner = this.#owner;
     const { choices } = this.#view;
     const selection = owner.selection();
-    const toggles = ctrlKey || metaKey;
-    const extending = shiftKey && owner.mode() !== 'single' && !!choices[this.#anchor];
-    if (!extending) this.#anchor = index;
+    const { extendsFromAnchor, operation } = selectionChange(owner.mode(), pick, {
+      hasAnchor: !!choices[this.#anchor],
+      isSelected: selection.has(choices[index]),
+    });
+    if (!extendsFromAnchor) this.#anchor = index;
     const [from, to] = [this.#anchor, index].sort((a, b) => a - b);
     let chosen = choices.slice(from, to + 1).filter(({ disabled }) => !disabled);
-    if (toggles && !extending && selection.has(choices[index])) {
+    if (operation === 'deselect') {
       chosen = owner.allowed([...selection].filter((choice) => choice !== choices[index]));
-    } else if (toggles && owner.mode() === 'multiple') {
+    } else if (operation === 'add') {
       chosen = owner.allowed([...selection, ...chosen.filter((choice) => !selection.has(choice))]);
     }
     this.#commit(chosen);
@@ -150,11 +155,10 @@ export class RowPicker<Choice extends Pickable> {
   #handleClick(event: PointerEvent): void {
     const index = this.#view.indexAt(event);
     if (index < 0 || this.#owner.isDisabled()) return;
-    const { shiftKey, metaKey } = event;
-    // A finger has no Control key to hold.
-    const taps = event.pointerType === 'touch' && this.#owner.mode() === 'multiple';
+    const { shiftKey, ctrlKey, metaKey } = event;
+    const by = event.pointerType === 'touch' ? 'tap' : undefined;
     this.#moveTo(index);
-    this.#choose(index, { shiftKey, metaKey, ctrlKey: event.ctrlKey || taps });
+    this.#choose(index, { shiftKey, ctrlKey, metaKey, by });
   }
 
   #handleKey(event: KeyboardEvent): void {
@@ -174,11 +178,10 @@ export class RowPicker<Choice extends Pickable> {
         if (to < 0 || (to === from && key.length === 1)) return;
         if (this.#anchor < 0) this.#anchor = active;
         this.#moveTo(to);
-        if (mode === 'single' || !control || shiftKey) this.#choose(to, { shiftKey: extending });
+        if (!movesWithoutSelecting(mode, event)) this.#choose(to, { shiftKey: extending });
       });
     } else if (key === ' ' && active >= 0) {
-      const toggles = control || (mode === 'multiple' && !shiftKey);
-      takeKey(event, () => this.#choose(active, { shiftKey, ctrlKey: toggles }));
+      takeKey(event, () => this.#choose(active, { shiftKey, ctrlKey: control, by: 'space' }));
     } else if (mode !== 'single' && control && meansCharacter(event, 'a')) {
       takeKey(event, () => this.#commit(view.choices.filter(({ disabled }) => !disabled)));
     } else if (key === 'Enter' && active >= 0) {

@@ -1,5 +1,5 @@
+import type { SelectionMode } from '../../behaviors/selection-rules.js';
 import type { Request } from '../../models/choice-selection.js';
-import type { SelectionMode } from '../choices/row-picker.js';
 import type { Outline } from './outline.js';
 import type { TreeModel } from './tree-model.js';
 import type { TreeNode } from './tree-node.js';
