@@ -1,13 +1,11 @@
 import { Choices, itemsSetting, type Choice, type Item } from '../../behaviors/choices.js';
 import type { Events, eventTypes } from '../../core/event-types.js';
-import { fireChange, fireInput, type ChangeDetail, type ItemEvent } from '../../core/events.js';
-import { valueMissing, type FormValue, type Problem } from '../../core/form-control.js';
-import { text, type Settings } from '../../core/settings.js';
+import type { ChangeDetail, ItemEvent } from '../../core/events.js';
+import type { Settings } from '../../core/settings.js';
 import { ChoiceSelection, type Request } from '../../models/choice-selection.js';
-import { refuse, requireText } from '../../models/describe.js';
-import { AbstractField } from '../text/abstract-field.js';
+import { refuse } from '../../models/describe.js';
 import { OptionStates } from './option-states.js';
-import { difference, fireItems, indexSetting, requestedChoice, submitted } from './selection.js';
+import { SelectionControl } from './selection-control.js';
 
 export type ChoiceEvents<MoreDetail = unknown> = Events<{
   change: CustomEvent<ChangeDetail<string> & MoreDetail>;
@@ -15,7 +13,8 @@ export type ChoiceEvents<MoreDetail = unknown> = Events<{
 }>;
 
 /**
- * What the list and the combo box share: choices, a selection among them, and its events.
+ * What the list and the combo box share: choices from `items` or `<option>` children, and a
+ * selection among them that behaves as in a `<select>`.
  *
  * @csspart base - The box around the label and the field.
  * @csspart label - The name.
@@ -28,20 +27,11 @@ export type ChoiceEvents<MoreDetail = unknown> = Events<{
  * @fires {ItemEvent<Item | HTMLOptionElement>} item - A choice was selected or deselected.
  * @fires {Event} input - Comes before each `change` that brings a new value.
  */
-export abstract class ChoiceControl extends AbstractField {
+export abstract class ChoiceControl extends SelectionControl<Choice> {
   /** @internal */
-  static override settings: Settings = {
-    ...super.settings,
-    value: text(null),
-    items: itemsSetting,
-    selectedIndex: indexSetting,
-    actionCommand: text(null),
-  };
+  static override settings: Settings = { ...super.settings, items: itemsSetting };
 
   declare readonly [eventTypes]: ChoiceEvents;
-
-  /** The `command` of its `action` events. By default the value. */
-  declare actionCommand: string | null;
 
   readonly #choices = new Choices(this, () => this.choicesChanged());
   readonly #selection: ChoiceSelection<Choice> = new ChoiceSelection<Choice>({
@@ -95,9 +85,7 @@ export abstract class ChoiceControl extends AbstractField {
     return this.firstSelected?.index ?? -1;
   }
   set selectedIndex(input: number | null) {
-    const index = this.readSetting<number | null>('selectedIndex', input);
-    const isThere = this.selectedChoices.size > 1 && index === this.selectedIndex;
-    if (index !== undefined && !isThere) this.requestSelection(index);
+    this.assignSelectedIndex(input);
   }
 
   /** The `<option>` elements inside, as a live collection. */
@@ -136,13 +124,10 @@ export abstract class ChoiceControl extends AbstractField {
     if (isFirst || isSelected) this.#follow();
   }
 
-  /** Sets `value`, and fires `item`, `input` and `change` if it changed. */
-  setValue(value: string): void {
-    const wanted = requireText(value, 'setValue');
-    this.changeSelection(false, () => {
-      const isThere = this.selectedChoices.size === 1 && wanted === this.firstSelected!.value;
-      if (!isThere || wanted !== this.requestedValue) this.requestSelection([wanted]);
-    });
+  protected override requestSingleValue(value: string): void {
+    // Requesting the selected value again could move to an earlier choice with the same value.
+    const isSelected = this.selectedChoices.size === 1 && value === this.firstSelected!.value;
+    if (!isSelected || value !== this.requestedValue) super.requestSingleValue(value);
   }
 
   protected get allChoices(): Choice[] {
@@ -154,8 +139,7 @@ export abstract class ChoiceControl extends AbstractField {
     return this.#choices.all;
   }
 
-  /** The selected choices, in their order. */
-  protected get selectedChoices(): ReadonlySet<Choice> {
+  protected override get selectedChoices(): ReadonlySet<Choice> {
     this.#follow();
     return this.#selection.selected;
   }
@@ -164,10 +148,6 @@ export abstract class ChoiceControl extends AbstractField {
   protected get markedChoices(): Choice[] {
     this.#follow();
     return this.#options.marked;
-  }
-
-  protected get firstSelected(): Choice | undefined {
-    return this.selectedChoices.values().next().value;
   }
 
   /** The typed text, or the first value that was asked for. */
@@ -187,11 +167,6 @@ export abstract class ChoiceControl extends AbstractField {
   /** Whether a value counts even when no choice has it. */
   protected get takesAnyValue(): boolean {
     return false;
-  }
-
-  /** What the tag's own attributes select. */
-  protected get defaultRequest(): Request {
-    return requestedChoice(this);
   }
 
   /** As much of a selection as the control can hold. */
@@ -220,7 +195,7 @@ export abstract class ChoiceControl extends AbstractField {
     this.formValueChanged();
   }
 
-  protected requestSelection(request: Request): void {
+  protected override requestSelection(request: Request): void {
     this.#alter(() => this.#selection.request(request));
     if (request === null) this.#options.markClean();
     else this.#options.markDirty();
@@ -240,42 +215,5 @@ export abstract class ChoiceControl extends AbstractField {
   /** Runs when `items` or the options have changed. */
   protected choicesChanged(): void {
     this.formValueChanged();
-  }
-
-  /** What a `change` tells beside the value. */
-  protected get moreChangeDetail(): object {
-    return {};
-  }
-
-  /** Makes a change and fires its events. Says whether there was one. */
-  protected changeSelection(user: boolean, change: () => void, adjusting = false): boolean {
-    const { selectedChoices: old, value: oldValue } = this;
-    change();
-    const { selectedChoices: selection, value } = this;
-    const changed = difference(old, selection);
-    if (!changed.length && value === oldValue) return false;
-    fireItems(this, user, changed, selection);
-    fireInput(this);
-    fireChange(this, { user, value: this.value, adjusting, ...this.moreChangeDetail });
-    return true;
-  }
-
-  protected override get formValue(): FormValue {
-    return submitted(this.name, this.selectedChoices);
-  }
-
-  /** Whether `required` is not met. */
-  protected get lacksChoice(): boolean {
-    return !this.firstSelected;
-  }
-
-  protected override get validityProblem(): Problem | undefined {
-    return this.required && this.lacksChoice
-      ? this.anchorProblem(valueMissing('radio'))
-      : undefined;
-  }
-
-  protected override resetToDefault(): void {
-    this.requestSelection(this.defaultRequest);
   }
 }

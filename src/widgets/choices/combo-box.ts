@@ -8,10 +8,12 @@ import { setAttribute } from '../../core/attributes.js';
 import { fireAction, modifiersOf, type InputWithKeys } from '../../core/events.js';
 import { valueMissing, type Problem } from '../../core/form-control.js';
 import { extent, flag, text, type Settings } from '../../core/settings.js';
+import type { Request } from '../../models/choice-selection.js';
 import { writeText } from '../text/write-text.js';
 import { ChoiceControl } from './choice-control.js';
 import { styles } from './combo-box-styles.js';
 import { Popup } from './drop-down.js';
+import { requestedChoice } from './selection.js';
 
 /** In an editable box, the keys that move in the list, and those that move in the text. */
 const LIST_KEYS = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'];
@@ -321,6 +323,15 @@ export class XComboBox extends ChoiceControl {
     return found.slice(0, 1).filter((choice) => !isPlaceholder(choice) && !isPrompt(choice));
   }
 
+  protected override get defaultRequest(): Request {
+    return requestedChoice(this);
+  }
+
+  /** A combo box has no `values`. */
+  protected override get moreChangeDetail(): object {
+    return {};
+  }
+
   protected override get formValue(): string | null {
     const shown = this.firstSelected ?? (this.editable ? undefined : this.#placeholderOption);
     return shown?.disabled ? null : this.value;
@@ -329,6 +340,10 @@ export class XComboBox extends ChoiceControl {
   /** As natively, `autocomplete="off"` keeps the value from coming back. */
   protected override get formState(): string | null {
     return this.autocomplete === 'off' ? null : this.value;
+  }
+
+  protected override restoreFormState(state: string): void {
+    this.value = state;
   }
 
   /** As in a `<select>`, an empty value counts as a choice unless it is the first, and in no group. */

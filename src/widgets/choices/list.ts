@@ -2,16 +2,13 @@ import { html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { widestLabels, type Choice, type Item } from '../../behaviors/choices.js';
 import type { eventTypes } from '../../core/event-types.js';
 import { fireAction, modifiersOf } from '../../core/events.js';
-import type { FormValue } from '../../core/form-control.js';
-import { callback, extent, flag, type Settings } from '../../core/settings.js';
-import type { Request } from '../../models/choice-selection.js';
-import { requireNumber } from '../../models/numbers.js';
+import { flag, type Settings } from '../../core/settings.js';
 import { ChoiceControl, type ChoiceEvents } from './choice-control.js';
 import { listBoxStyles } from './list-styles.js';
 import { ListView } from './list-view.js';
 import { RowPicker } from './row-picker.js';
 import { renderContent } from './row-view.js';
-import { modeSetting, requestedChoices, setValues, toValues, valuesSetting } from './selection.js';
+import { listBoxSettings, requireScrollIndex } from './selection.js';
 
 /**
  * A list of choices, of which one or several are selected.
@@ -26,14 +23,7 @@ export class XList extends ChoiceControl {
   static override styles: CSSResultGroup = listBoxStyles;
 
   /** @internal */
-  static override settings: Settings = {
-    ...super.settings,
-    selectionMode: modeSetting,
-    multiple: flag,
-    values: valuesSetting,
-    rows: extent(8),
-    renderItem: callback,
-  };
+  static override settings: Settings = { ...super.settings, ...listBoxSettings, multiple: flag };
 
   declare readonly [eventTypes]: ChoiceEvents<{ values: string[] }>;
 
@@ -75,28 +65,18 @@ export class XList extends ChoiceControl {
 
   /** The values of all selected choices, in their order. */
   get values(): string[] {
-    return [...this.selectedChoices].map(({ value }) => value);
+    return this.selectedChoiceValues;
   }
   set values(input: readonly string[] | null) {
-    const values = this.readSetting<string[] | null>('values', input);
-    if (values !== undefined) this.requestSelection(values);
-  }
-
-  /** @internal */
-  [setValues](values: string[]): void {
-    this.changeSelection(false, () => this.requestSelection(values));
+    this.assignSelectedValues(input);
   }
 
   /** Scrolls just enough to show a choice. */
   scrollToIndex(index: number): void {
-    const at = requireNumber(index, 'scrollToIndex');
-    const { length } = this.allChoices;
-    if (!this.allChoices[at]) {
-      throw new RangeError(`scrollToIndex() takes an index below ${length}, not ${at}.`);
-    }
+    const choiceIndex = requireScrollIndex(index, this.allChoices);
     this.renderNow();
     this.#follow();
-    this.#view.reveal(this.#view.choices.indexOf(this.allChoices[at]));
+    this.#view.reveal(this.#view.choices.indexOf(this.allChoices[choiceIndex]));
   }
 
   protected override render(): unknown {
@@ -132,14 +112,6 @@ export class XList extends ChoiceControl {
     return this.#view.element;
   }
 
-  protected override get moreChangeDetail(): object {
-    return { values: this.values };
-  }
-
-  protected override get formState(): FormValue {
-    return JSON.stringify(this.values);
-  }
-
   protected override choicesChanged(): void {
     this.#view.watch(this.isConnected);
     super.choicesChanged();
@@ -162,14 +134,6 @@ export class XList extends ChoiceControl {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#view.watch(false);
-  }
-
-  protected override get defaultRequest(): Request {
-    return requestedChoices(this);
-  }
-
-  protected override restoreFormState(state: string): void {
-    this.requestSelection(toValues(state)!);
   }
 
   #follow(): void {

@@ -2,33 +2,20 @@ import { html, type CSSResultGroup, type PropertyValues } from 'lit';
 import type { Events, eventTypes } from '../../core/event-types.js';
 import {
   fireAction,
-  fireChange,
-  fireInput,
   modifiersOf,
   type ActionDetail,
   type ChangeDetail,
   type ItemEvent,
 } from '../../core/events.js';
-import { valueMissing, type FormValue, type Problem } from '../../core/form-control.js';
-import { callback, extent, fromJSON, text, type Settings } from '../../core/settings.js';
+import type { FormValue } from '../../core/form-control.js';
+import { callback, fromJSON, type Settings } from '../../core/settings.js';
 import { Language } from '../../i18n/language.js';
 import type { Request } from '../../models/choice-selection.js';
 import { requireText } from '../../models/describe.js';
-import { requireNumber } from '../../models/numbers.js';
 import { RowPicker } from '../choices/row-picker.js';
 import { renderContent } from '../choices/row-view.js';
-import {
-  difference,
-  fireItems,
-  indexSetting,
-  modeSetting,
-  requestedChoices,
-  setValues,
-  submitted,
-  toValues,
-  valuesSetting,
-} from '../choices/selection.js';
-import { AbstractField } from '../text/abstract-field.js';
+import { SelectionControl } from '../choices/selection-control.js';
+import { listBoxSettings, requireScrollIndex, valuesSetting } from '../choices/selection.js';
 import { BranchOpener } from './branch-opener.js';
 import { ListMarkup } from './list-markup.js';
 import { Outline } from './outline.js';
@@ -70,7 +57,7 @@ const toArray = fromJSON((items) => (Array.isArray(items) ? items : undefined));
  * @fires {ActionEvent} action - Enter was pressed, or a node was double-clicked. `detail.item` is the node's. Cancelling it keeps a double click from opening or closing the node.
  * @fires {TreeToggleEvent} toggle - A person opened or closed a node. It does not bubble.
  */
-export class XTree extends AbstractField {
+export class XTree extends SelectionControl<TreeNode> {
   /** @internal */
   static override readonly builtInTag = 'x-tree';
   static override styles: CSSResultGroup = styles;
@@ -78,16 +65,10 @@ export class XTree extends AbstractField {
   /** @internal */
   static override settings: Settings = {
     ...super.settings,
+    ...listBoxSettings,
     items: { fallback: null, read: toArray },
-    value: text(null),
-    values: valuesSetting,
-    selectedIndex: indexSetting,
-    selectionMode: modeSetting,
     expanded: valuesSetting,
     filter: { fallback: '', read: (input) => callback.read(input) ?? String(input) },
-    rows: extent(8),
-    renderItem: callback,
-    actionCommand: text(null),
   };
 
   declare readonly [eventTypes]: Events<{
@@ -106,8 +87,6 @@ export class XTree extends AbstractField {
   declare rows: number;
   /** Gives a row's content: text, a node or a Lit template. */
   declare renderItem: ((item: TreeItem | HTMLLIElement, index: number) => unknown) | null;
-  /** The `command` of its `action` events. By default the value. */
-  declare actionCommand: string | null;
 
   readonly #language = new Language(this);
   readonly #markup = new ListMarkup(this, () => this.#followMarkup());
@@ -142,7 +121,7 @@ export class XTree extends AbstractField {
     isDisabled: () => this.isDisabled,
     catchUp: () => this.renderNow(),
     requestUpdate: () => this.requestUpdate(),
-    selection: () => this.#selected,
+    selection: () => this.selectedChoices,
     allowed: (nodes) => this.#selection.allowed(nodes),
     commit: (nodes) => this.#pick(nodes),
     act: (node, event) => this.#act(node, event),
@@ -169,14 +148,13 @@ export class XTree extends AbstractField {
 
   /** The first selected node's value, or `''`. A new one opens the way to its node, or waits for it. */
   get value(): string {
-    const [first] = this.#selected;
-    return first?.value ?? '';
+    return this.firstSelected?.value ?? '';
   }
   set value(input: string | null) {
     const value = this.readSetting<string | null>('value', input);
     // The value that is already there must not undo the rest of a selection.
     if (value && value === this.value) this.syncForm();
-    else if (value !== undefined) this.#request(value === null ? null : [value]);
+    else if (value !== undefined) this.requestSelection(value === null ? null : [value]);
   }
 
   /**
@@ -184,22 +162,19 @@ export class XTree extends AbstractField {
    * @attribute values
    */
   get values(): string[] {
-    return [...this.#selected].map(({ value }) => value);
+    return this.selectedChoiceValues;
   }
   set values(input: readonly string[] | null) {
-    const values = this.readSetting<string[] | null>('values', input);
-    if (values !== undefined) this.#request(values);
+    this.assignSelectedValues(input);
   }
 
   /** The row of the first selected node, among the rows that are shown; or -1. */
   get selectedIndex(): number {
-    const [first] = this.#selected;
+    const first = this.firstSelected;
     return first ? this.#outline.rows.indexOf(first) : -1;
   }
   set selectedIndex(input: number | null) {
-    const index = this.readSetting<number | null>('selectedIndex', input);
-    const isThere = this.#selected.size > 1 && index !== -1 && index === this.selectedIndex;
-    if (index !== undefined && !isThere) this.#request(index);
+    this.assignSelectedIndex(input);
   }
 
   /**
@@ -212,17 +187,6 @@ export class XTree extends AbstractField {
   set expanded(input: readonly string[] | null) {
     const values = this.readSetting<string[] | null>('expanded', input);
     if (values !== undefined) this.#nodes.openOnly(values);
-  }
-
-  /** Sets `value`, and fires `item`, `input` and `change` if it changed. */
-  setValue(value: string): void {
-    const wanted = requireText(value, 'setValue');
-    this.#changeSelection(false, () => this.#request([wanted]));
-  }
-
-  /** @internal */
-  [setValues](values: string[]): void {
-    this.#changeSelection(false, () => this.#request(values));
   }
 
   /** Opens one node, now or when it arrives. */
@@ -262,14 +226,10 @@ export class XTree extends AbstractField {
 
   /** Scrolls just enough to show a row. The index counts the rows that are shown. */
   scrollToIndex(index: number): void {
-    const at = requireNumber(index, 'scrollToIndex');
-    const { length } = this.#shown;
-    if (!this.#shown[at]) {
-      throw new RangeError(`scrollToIndex() takes an index below ${length}, not ${at}.`);
-    }
+    const rowIndex = requireScrollIndex(index, this.#shown);
     this.renderNow();
     this.#picker.follow(this.#shown);
-    this.#view.reveal(at);
+    this.#view.reveal(rowIndex);
   }
 
   protected override render(): unknown {
@@ -293,7 +253,7 @@ export class XTree extends AbstractField {
     return this.#outline.rows;
   }
 
-  get #selected(): ReadonlySet<TreeNode> {
+  protected override get selectedChoices(): ReadonlySet<TreeNode> {
     this.#followMarkup();
     return this.#selection.selected;
   }
@@ -308,28 +268,17 @@ export class XTree extends AbstractField {
     key.release();
   }
 
-  #request(request: Request): void {
+  protected override requestSelection(request: Request): void {
     this.#followMarkup();
     this.#selection.request(request);
     this.formValueChanged();
   }
 
   #pick(nodes: TreeNode[]): void {
-    this.#changeSelection(true, () => {
+    this.changeSelection(true, () => {
       this.#selection.pick(nodes);
       this.formValueChanged();
     });
-  }
-
-  /** Makes a change and fires its events. */
-  #changeSelection(user: boolean, change: () => void): void {
-    const old = this.#selected;
-    change();
-    const changed = difference(old, this.#selected);
-    if (!changed.length) return;
-    if (changed.length <= MAX_ITEM_EVENTS) fireItems(this, user, changed, this.#selected);
-    fireInput(this);
-    fireChange(this, { user, value: this.value, values: this.values, adjusting: false });
   }
 
   #fireToggles(nodes: TreeNode[], expanded: boolean): void {
@@ -341,9 +290,9 @@ export class XTree extends AbstractField {
 
   #act(node: TreeNode, event: KeyboardEvent | MouseEvent): void {
     // Closing a branch can leave the keyboard on it, and the selection hidden inside.
-    if (this.selectionMode === 'single' && !this.#selected.has(node)) this.#pick([node]);
-    const [first = node] = this.#selected;
-    const { value, source: item } = this.#selected.has(node) ? node : first;
+    if (this.selectionMode === 'single' && !this.selectedChoices.has(node)) this.#pick([node]);
+    const first = this.firstSelected ?? node;
+    const { value, source: item } = this.selectedChoices.has(node) ? node : first;
     const command = this.actionCommand ?? value;
     const goesOn = fireAction(this, { user: true, command, item, modifiers: modifiersOf(event) });
     // A listener may have replaced the node.
@@ -354,27 +303,14 @@ export class XTree extends AbstractField {
     return this.#view.element;
   }
 
-  protected override get formValue(): FormValue {
-    return submitted(this.name, this.#selected);
+  protected override get maxItemEvents(): number {
+    return MAX_ITEM_EVENTS;
   }
 
   protected override get formState(): FormValue {
     const { values } = this;
     const size = values.reduce((sum, { length }) => sum + length, 0);
     return size > MAX_STATE ? null : JSON.stringify(values);
-  }
-
-  protected override get validityProblem(): Problem | undefined {
-    const lacksChoice = this.required && !this.#selected.size;
-    return lacksChoice ? this.anchorProblem(valueMissing('radio')) : undefined;
-  }
-
-  protected override resetToDefault(): void {
-    this.#request(requestedChoices(this));
-  }
-
-  protected override restoreFormState(state: string): void {
-    this.#request(toValues(state)!);
   }
 
   protected override settingChanged(name: string): void {
