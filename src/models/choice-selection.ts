@@ -3,45 +3,54 @@ export interface Selectable {
   readonly index: number;
 }
 
-/** Values, an index, or `null` for the default. It holds until its choices arrive. */
-export type Request = string[] | number | null;
+/**
+ * What to select: values, an index, or `null` for the default. It stays pending until its choices
+ * arrive.
+ */
+export type SelectionRequest = string[] | number | null;
 
-/** A choice that says for itself whether it is selected, as an `<option>` does. */
-export interface Claim<Choice> {
+/** A change to the `selected` state of one `<option>`. */
+export interface OptionClaim<Choice> {
   readonly choice: Choice;
   readonly selected: boolean;
-  /** Whether a script said so. Markup gives way to a value that arrives with it. */
-  readonly insists?: boolean;
+  /**
+   * Whether a script set the property. A claim from markup loses to a requested value whose choice
+   * arrives at the same time.
+   */
+  readonly byScript?: boolean;
 }
 
 export interface SelectionRules<Choice> {
   holdsMany(): boolean;
-  /** As much of a selection as the control can hold. */
+  /** The part of a selection that the control can hold. */
   allowed(found: Choice[]): Choice[];
   /** The choices that are marked as selected by default. */
   marked(): Choice[];
-  /** What is selected when nothing else says. */
+  /** What to select when there is no request and no marked choice. */
   fallback(): Choice | undefined;
-  /** Whether a value counts even without a choice, so that nothing need stand in for it. */
+  /** Whether a value counts even without a choice, and so needs no fallback. */
   takesAnyValue(): boolean;
 }
 
-/** Which choices are selected, while they come and go. It follows `<select>`, but goes by value. */
+/**
+ * Keeps track of the selected choices while choices are added and removed. It behaves like a
+ * `<select>`, but finds a choice again by its value.
+ */
 export class ChoiceSelection<Choice extends Selectable> {
   readonly #rules: SelectionRules<Choice>;
   #choices: Choice[] = [];
   #selected = new Set<Choice>();
-  #request: Request = null;
-  /** Whether the request has had its choice. Until then, no fallback stands in for it. */
-  #met = false;
-  /** Whether a person made the request. If their choice goes, the default takes its place. */
-  #picked = false;
+  #request: SelectionRequest = null;
+  /** Whether the request has ever matched a choice. Until then, the fallback is not used. */
+  #wasFulfilled = false;
+  /** Whether a person made the request. If that choice is removed, the default is selected. */
+  #pickedByUser = false;
 
   constructor(rules: SelectionRules<Choice>) {
     this.#rules = rules;
   }
 
-  /** In their order. It is the same set until something changes. */
+  /** The selected choices, in order. It is the same set until the selection changes. */
   get selected(): ReadonlySet<Choice> {
     return this.#selected;
   }
@@ -50,96 +59,102 @@ export class ChoiceSelection<Choice extends Selectable> {
     return this.#request === null;
   }
 
-  /** The first value that was asked for. */
+  /** The first value of the request. */
   get requestedValue(): string | undefined {
     return Array.isArray(this.#request) ? this.#request[0] : undefined;
   }
 
-  request(request: Request): void {
+  request(request: SelectionRequest): void {
     this.#request = request;
-    this.#met = this.#picked = false;
+    this.#wasFulfilled = this.#pickedByUser = false;
     this.#selected = new Set();
-    this.reconsider();
+    this.reapply();
   }
 
   /** Selects exactly these choices, which are in their order. Others may have the same values. */
   pick(chosen: Choice[]): void {
-    this.#select(chosen);
-    this.#picked = chosen.length > 0;
+    this.#requestExactly(chosen);
+    this.#pickedByUser = chosen.length > 0;
   }
 
-  /** Looks for the request again, since the rules have changed. */
-  reconsider(): void {
-    const found = this.#request === null ? this.#defaults() : this.#find([...this.#selected]);
-    this.#show(found.length ? found : this.#standIn());
+  /** Applies the request again, after the rules have changed. */
+  reapply(): void {
+    const found =
+      this.#request === null ? this.#defaults() : this.#findRequested([...this.#selected]);
+    this.#selectAllowed(found.length ? found : this.#fallback());
   }
 
   /** Adds or removes one choice, as assigning an option's `selected` does. */
   toggle(choice: Choice, selected: boolean): void {
-    this.#obey([...this.#selected], [{ choice, selected }]);
+    this.#commitClaims([...this.#selected], [{ choice, selected }]);
   }
 
-  /** Takes new choices. `survivors` are those of them that were selected, and are no mere copies. */
-  follow(choices: Choice[], survivors: Choice[], claims: Claim<Choice>[]): void {
+  /**
+   * Replaces the choices. `survivors` are the new choices whose very `<option>` was selected
+   * before, and not just one with the same value.
+   */
+  setChoices(choices: Choice[], survivors: Choice[], claims: OptionClaim<Choice>[]): void {
     this.#choices = choices;
-    const found = this.#find(survivors);
-    const staying = new Set(survivors);
-    const isFresh = found.length > 0 && !found.some((choice) => staying.has(choice));
-    const heard = isFresh ? claims.filter(({ insists }) => insists) : claims;
+    const found = this.#findRequested(survivors);
+    const surviving = new Set(survivors);
+    const isAllNew = found.length > 0 && !found.some((choice) => surviving.has(choice));
+    const accepted = isAllNew ? claims.filter(({ byScript }) => byScript) : claims;
 
-    if (heard.some(({ insists }) => insists) || (found.length && heard.length)) {
-      this.#obey(found.length ? found : this.#request === null ? survivors : [], heard);
+    if (accepted.some(({ byScript }) => byScript) || (found.length && accepted.length)) {
+      this.#commitClaims(found.length ? found : this.#request === null ? survivors : [], accepted);
     } else if (found.length) {
-      this.#show(found);
+      this.#selectAllowed(found);
     } else if (this.#request !== null && this.#rules.takesAnyValue()) {
-      this.#show([]);
+      this.#selectAllowed([]);
     } else {
-      // A survivor whose value has changed is not the choice that was asked for.
+      // A survivor whose value has changed no longer matches the request.
       const values = new Set([...this.#selected].map(({ value }) => value));
       const kept = survivors.filter(({ value }) => this.#request === null || values.has(value));
-      const claimed = this.#amend(kept, heard);
-      const losesPick = this.#picked && !!this.#rules.fallback();
-      if (losesPick) [this.#request, this.#picked] = [null, false];
-      this.#show(claimed.length ? claimed : losesPick ? this.#defaults() : this.#standIn());
+      const claimed = this.#withClaims(kept, accepted);
+      const losesPick = this.#pickedByUser && !!this.#rules.fallback();
+      if (losesPick) [this.#request, this.#pickedByUser] = [null, false];
+      this.#selectAllowed(
+        claimed.length ? claimed : losesPick ? this.#defaults() : this.#fallback(),
+      );
     }
   }
 
-  #show(chosen: Choice[]): void {
+  #selectAllowed(chosen: Choice[]): void {
     this.#selected = new Set(this.#rules.allowed(chosen));
   }
 
-  #select(chosen: Choice[]): void {
+  #requestExactly(chosen: Choice[]): void {
     this.#request = chosen.map(({ value }) => value);
-    this.#met = chosen.length > 0;
-    this.#picked = false;
+    this.#wasFulfilled = chosen.length > 0;
+    this.#pickedByUser = false;
     this.#selected = new Set(chosen);
   }
 
-  /** Makes a request of what some claims leave of a selection. */
-  #obey(chosen: Choice[], claims: Claim<Choice>[]): void {
-    const amended = this.#amend(chosen, claims);
-    const fallback = amended.length ? undefined : this.#rules.fallback();
-    this.#select(this.#rules.allowed(fallback ? [fallback] : amended));
-    // A list may be told on the next line that it holds many.
-    const insisting = claims.filter(({ selected, insists }) => selected && insists);
-    if (insisting.length > 1 && !this.#rules.holdsMany()) {
-      this.#request = insisting.map(({ choice }) => choice.value);
+  /** Applies claims to a selection, and makes the result the request. */
+  #commitClaims(chosen: Choice[], claims: OptionClaim<Choice>[]): void {
+    const result = this.#withClaims(chosen, claims);
+    const fallback = result.length ? undefined : this.#rules.fallback();
+    this.#requestExactly(this.#rules.allowed(fallback ? [fallback] : result));
+    // The script may set `multiple` next, so the request keeps all that it selected.
+    const scripted = claims.filter(({ selected, byScript }) => selected && byScript);
+    if (scripted.length > 1 && !this.#rules.holdsMany()) {
+      this.#request = scripted.map(({ choice }) => choice.value);
     }
   }
 
-  #amend(chosen: Choice[], claims: Claim<Choice>[]): Choice[] {
-    const amended = new Set(chosen);
+  #withClaims(chosen: Choice[], claims: OptionClaim<Choice>[]): Choice[] {
+    const result = new Set(chosen);
     const many = this.#rules.holdsMany();
-    // A script has run after the markup was read.
-    for (const { choice, selected } of claims.toSorted((a, b) => +!!a.insists - +!!b.insists)) {
-      if (selected && !many) amended.clear();
-      amended[selected ? 'add' : 'delete'](choice);
+    // A script's claims come last, since it ran after the markup was parsed.
+    for (const { choice, selected } of claims.toSorted((a, b) => +!!a.byScript - +!!b.byScript)) {
+      if (selected && !many) result.clear();
+      result[selected ? 'add' : 'delete'](choice);
     }
-    return [...amended].sort((a, b) => a.index - b.index);
+    return [...result].sort((a, b) => a.index - b.index);
   }
 
-  /** The choices that were asked for. Of several with one value, `preferred` ones win. */
-  #find(preferred: Choice[]): Choice[] {
+  /** The choices that match the request. Of several with one value, the `preferred` ones win. */
+  #findRequested(preferred: Choice[]): Choice[] {
     const request = this.#request;
     let found: Choice[] = [];
     if (typeof request === 'number') {
@@ -154,18 +169,19 @@ export class ChoiceSelection<Choice extends Selectable> {
       else if (wanted.size && this.#rules.holdsMany())
         found = this.#choices.filter((choice) => kept.has(choice) || wanted.delete(choice.value));
     }
-    this.#met ||= found.length > 0;
+    this.#wasFulfilled ||= found.length > 0;
     return found;
   }
 
   #defaults(): Choice[] {
     const marked = this.#rules.marked();
-    if (!marked.length) return this.#standIn();
+    if (!marked.length) return this.#fallback();
     return this.#rules.holdsMany() ? marked : marked.slice(-1);
   }
 
-  #standIn(): Choice[] {
-    const fallback = this.#request === null || this.#met ? this.#rules.fallback() : undefined;
+  #fallback(): Choice[] {
+    const fallback =
+      this.#request === null || this.#wasFulfilled ? this.#rules.fallback() : undefined;
     return fallback ? [fallback] : [];
   }
 }

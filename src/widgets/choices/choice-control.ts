@@ -2,7 +2,7 @@ import { Choices, itemsSetting, type Choice, type Item } from '../../behaviors/c
 import type { Events, eventTypes } from '../../core/event-types.js';
 import type { ChangeDetail, ItemEvent } from '../../core/events.js';
 import type { Settings } from '../../core/settings.js';
-import { ChoiceSelection, type Request } from '../../models/choice-selection.js';
+import { ChoiceSelection, type SelectionRequest } from '../../models/choice-selection.js';
 import { refuse } from '../../models/describe.js';
 import { OptionStates } from './option-states.js';
 import { SelectionControl } from './selection-control.js';
@@ -42,16 +42,17 @@ export abstract class ChoiceControl extends SelectionControl<Choice> {
     takesAnyValue: () => this.takesAnyValue,
   });
   readonly #options: OptionStates = new OptionStates({
-    // A loop that restyles and reads each option must not have them all read each time.
-    catchUp: () => this.#choices.onlyLooksChanged || this.#follow(),
+    // A page may restyle and read each option in a loop. Rereading all of them at each step would
+    // take quadratic time.
+    syncSelection: () => this.#choices.onlyLooksChanged || this.#syncSelection(),
     toggle: (index, selected) =>
-      this.#alter(() => this.#selection.toggle(this.allChoices[index], selected)),
+      this.#updateSelection(() => this.#selection.toggle(this.allChoices[index], selected)),
     morphed: () => this.defaultRequest === null || this.resetToDefault(),
   });
-  /** Typed text, which is never taken for a choice's value. */
-  #typed?: string;
-  /** The choices that the selection has last followed. */
-  #followed?: Choice[];
+  /** Text that a person typed. It is never matched against the choices' values. */
+  #typedText?: string;
+  /** The choices that the selection was last synced with. */
+  #syncedChoices?: Choice[];
 
   /**
    * The choices as data; in the attribute, as JSON. While it is set, `<option>` children are ignored.
@@ -71,10 +72,10 @@ export abstract class ChoiceControl extends SelectionControl<Choice> {
   }
   set value(input: string | null) {
     const value = this.readSetting<string | null>('value', input);
-    // The value that is already there must not undo the rest of a selection.
-    const isThere = this.selectedChoices.size > 1 && value === this.value;
-    if (value === undefined || isThere) return;
-    // Nor may it move to an earlier choice with the same value.
+    // Assigning the current value must not deselect the other choices.
+    const isCurrent = this.selectedChoices.size > 1 && value === this.value;
+    if (value === undefined || isCurrent) return;
+    // Nor may the selection move to an earlier choice with the same value.
     const chosen = this.#selection.isDefault ? undefined : this.firstSelected;
     if (value === chosen?.value && value === this.requestedValue) this.#options.markDirty();
     else this.requestSelection(value === null ? null : [value]);
@@ -90,14 +91,14 @@ export abstract class ChoiceControl extends SelectionControl<Choice> {
 
   /** The `<option>` elements inside, as a live collection. */
   get options(): HTMLCollectionOf<HTMLOptionElement> {
-    if (!this.#followed) this.#follow();
+    if (!this.#syncedChoices) this.#syncSelection();
     this.#options.adoptAdded(this.#choices.takeChanges());
     return this.getElementsByTagName('option');
   }
 
   /** The `<option>` elements that are selected now. */
   get selectedOptions(): HTMLOptionElement[] {
-    this.#follow();
+    this.#syncSelection();
     return this.#options.selectedOptions;
   }
 
@@ -121,7 +122,7 @@ export abstract class ChoiceControl extends SelectionControl<Choice> {
     (next?.parentNode ?? this).insertBefore(element, next ?? null);
     this.#options.adoptAdded(this.#choices.takeChanges());
     // Reading all options after each one would make filling a long list slow.
-    if (isFirst || isSelected) this.#follow();
+    if (isFirst || isSelected) this.#syncSelection();
   }
 
   protected override requestSingleValue(value: string): void {
@@ -140,22 +141,22 @@ export abstract class ChoiceControl extends SelectionControl<Choice> {
   }
 
   protected override get selectedChoices(): ReadonlySet<Choice> {
-    this.#follow();
+    this.#syncSelection();
     return this.#selection.selected;
   }
 
   /** The choices whose option has the `selected` attribute. */
   protected get markedChoices(): Choice[] {
-    this.#follow();
+    this.#syncSelection();
     return this.#options.marked;
   }
 
-  /** The typed text, or the first value that was asked for. */
+  /** The typed text, or else the first requested value. */
   protected get requestedValue(): string | undefined {
-    return this.#typed ?? this.#selection.requestedValue;
+    return this.#typedText ?? this.#selection.requestedValue;
   }
 
-  /** What is selected when neither a value nor an option's `selected` says. */
+  /** What to select when there is no value, and no option has `selected`. */
   protected get fallbackChoice(): Choice | undefined {
     return undefined;
   }
@@ -169,46 +170,46 @@ export abstract class ChoiceControl extends SelectionControl<Choice> {
     return false;
   }
 
-  /** As much of a selection as the control can hold. */
+  /** The part of a selection that the control can hold. */
   protected allowedSelection(found: Choice[]): Choice[] {
     return found.slice(0, 1);
   }
 
-  /** Brings the selection to the present choices. */
-  #follow(): void {
+  /** Updates the selection, if the choices have changed. */
+  #syncSelection(): void {
     const { allChoices: choices } = this;
-    if (choices === this.#followed) return;
-    this.#followed = choices;
+    if (choices === this.#syncedChoices) return;
+    this.#syncedChoices = choices;
     const { survivors, claims } = this.#options.read(choices);
-    this.#selection.follow(choices, survivors, claims);
-    if (this.#selection.selected.size) this.#typed = undefined;
-    this.#options.show(this.#selection.selected);
-    // New `items` tell the form by themselves.
+    this.#selection.setChoices(choices, survivors, claims);
+    if (this.#selection.selected.size) this.#typedText = undefined;
+    this.#options.writeSelection(this.#selection.selected);
+    // Assigning `items` syncs the form already, through `choicesChanged()`.
     if (!this.items) this.syncForm();
   }
 
-  #alter(change: () => void, typed?: string): void {
-    this.#follow();
+  #updateSelection(change: () => void, typedText?: string): void {
+    this.#syncSelection();
     change();
-    this.#typed = typed;
-    this.#options.show(this.#selection.selected);
+    this.#typedText = typedText;
+    this.#options.writeSelection(this.#selection.selected);
     this.formValueChanged();
   }
 
-  protected override requestSelection(request: Request): void {
-    this.#alter(() => this.#selection.request(request));
+  protected override requestSelection(request: SelectionRequest): void {
+    this.#updateSelection(() => this.#selection.request(request));
     if (request === null) this.#options.markClean();
     else this.#options.markDirty();
   }
 
-  /** Looks for the request again, since what may be selected has changed. */
+  /** Applies the request again, after a change to what may be selected. */
   protected reconsiderSelection(): void {
-    this.#alter(() => this.#selection.reconsider(), this.#typed);
+    this.#updateSelection(() => this.#selection.reapply(), this.#typedText);
   }
 
   /** Selects exactly these choices, which are in their order. Others may have the same values. */
-  protected selectChoices(chosen: Choice[], typed?: string): void {
-    this.#alter(() => this.#selection.pick(chosen), typed);
+  protected selectChoices(chosen: Choice[], typedText?: string): void {
+    this.#updateSelection(() => this.#selection.pick(chosen), typedText);
     this.#options.markDirty();
   }
 

@@ -8,18 +8,18 @@ import { setAttribute } from '../../core/attributes.js';
 import { fireAction, modifiersOf, type InputWithKeys } from '../../core/events.js';
 import { valueMissing, type Problem } from '../../core/form-control.js';
 import { extent, flag, text, type Settings } from '../../core/settings.js';
-import type { Request } from '../../models/choice-selection.js';
+import type { SelectionRequest } from '../../models/choice-selection.js';
 import { writeText } from '../text/write-text.js';
 import { ChoiceControl } from './choice-control.js';
 import { styles } from './combo-box-styles.js';
-import { Popup } from './drop-down.js';
-import { requestedChoice } from './selection.js';
+import { DropDown } from './drop-down.js';
+import { readDefaultChoice } from './selection.js';
 
 /** In an editable box, the keys that move in the list, and those that move in the text. */
 const LIST_KEYS = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'];
 const CARET_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
 
-/** An option that is hidden and marked as selected stands for no choice. */
+/** An option that is hidden and has the `selected` attribute acts as a placeholder. */
 const isPlaceholder = ({ hidden, source }: Choice): boolean =>
   !!hidden && (source as HTMLOptionElement).defaultSelected;
 
@@ -68,12 +68,15 @@ export class XComboBox extends ChoiceControl {
     { read: () => this.value, write: (text) => this.selectChoices([], text) },
     TYPING,
   );
-  /** Its label outlasts it, since a search on a server may replace the choices at any time. */
+  /**
+   * The last selected choice. Its label still shows after the choice is removed, since a search on
+   * a server may replace the choices at any time.
+   */
   #lastChoice?: Choice;
   /** Made when it is first needed. */
-  #popup?: Popup;
+  #dropDown?: DropDown;
   /** A press outside an open popover closes it before the click arrives. */
-  #openAtPress = false;
+  #wasOpenOnPress = false;
   /** Whether an input method has yet to finish the text. */
   #composing = false;
 
@@ -94,12 +97,12 @@ export class XComboBox extends ChoiceControl {
         @keydown=${this.#handleKey}
         @input=${this.#handleInput}
         @compositionend=${this.#endComposition}
-        @focusout=${this.#leave}
+        @focusout=${this.#finishEditing}
         @pointerdown=${this.#handlePress}
         @mousedown=${this.#keepFocus}
         @click=${this.#handleClick}
       >
-        ${this.editable ? this.#renderInput() : this.#renderChosen()}
+        ${this.editable ? this.#renderInput() : this.#renderSelected()}
         <span part="arrow"></span>
       </div>
     </div>`;
@@ -116,18 +119,18 @@ export class XComboBox extends ChoiceControl {
     />`;
   }
 
-  #renderChosen(): unknown {
+  #renderSelected(): unknown {
     const hint = this.#shownPlaceholder;
     return html`<div
       part="input"
       role="combobox"
       data-placeholder=${hint || nothing}
       data-widest=${this.columns ? nothing : `${widestLabels(this.allChoices)}\n${hint}`}
-      .textContent=${this.#text}
+      .textContent=${this.#shownText}
     ></div>`;
   }
 
-  get #text(): string {
+  get #shownText(): string {
     const { firstSelected, value } = this;
     const choice = this.#lastChoice;
     return (firstSelected || value) && choice?.value === value ? choice.label : value;
@@ -142,76 +145,76 @@ export class XComboBox extends ChoiceControl {
     return hidesSome ? this.markedChoices.find(isPlaceholder) : undefined;
   }
 
-  /** Where the selected choice stands in the list when that is not filtered, or -1. */
-  get #chosenRow(): number {
+  /** The index of the selected choice in the unfiltered list, or -1. */
+  get #selectedRowIndex(): number {
     const choice = this.firstSelected;
     return choice ? this.offeredChoices.indexOf(choice) : -1;
   }
 
-  /** The popup, with the choices that hold `filter`. */
-  #offer(filter?: string): Popup {
-    if (!this.#popup) {
-      this.#popup = new Popup({
+  /** Creates the drop-down if need be, and gives it the choices that contain `filter`. */
+  #prepareDropDown(filter?: string): DropDown {
+    if (!this.#dropDown) {
+      this.#dropDown = new DropDown({
         anchor: () => this.findPart('field')!,
         hasText: () => this.editable,
         isSelected: (choice) => choice === this.firstSelected,
-        pick: (choice, click) => this.#pick(choice, click),
+        pick: (choice, click) => this.#commitAndFireAction(choice, click),
         changed: () => {
-          this.toggleState('open', this.#popup!.open);
+          this.toggleState('open', this.#dropDown!.open);
           this.requestUpdate();
         },
       });
-      // Not left to a render, which would put the value back over a key that was just typed.
-      this.findPart('field')?.after(this.#popup.view.element);
+      // Inserted by hand, since a render would overwrite a character that was just typed.
+      this.findPart('field')?.after(this.#dropDown.view.element);
     }
-    this.#popup.offer(this.offeredChoices, this.noFilter ? '' : filter);
-    return this.#popup;
+    this.#dropDown.setChoices(this.offeredChoices, this.noFilter ? '' : filter);
+    return this.#dropDown;
   }
 
-  #show(active: number): void {
-    this.#popup!.show(active, this.innerControl!.ariaLabel);
+  #open(activeIndex: number): void {
+    this.#dropDown!.show(activeIndex, this.innerControl!.ariaLabel);
   }
 
-  /** Selects a choice as a person asked, which also ends any typing. */
-  #choose(choice?: Choice): void {
-    this.#popup?.close();
-    const isThere = !choice || choice === this.firstSelected;
-    // Picking what stood in for a missing value ends the wait for that.
-    if (choice && isThere) this.selectChoices([choice]);
-    if (isThere) return this.#typing.end();
+  /** Selects a choice that a person picked, and ends any typing. */
+  #commitChoice(choice?: Choice): void {
+    this.#dropDown?.close();
+    const isUnchanged = !choice || choice === this.firstSelected;
+    // Picking the fallback choice cancels a pending request for a missing value.
+    if (choice && isUnchanged) this.selectChoices([choice]);
+    if (isUnchanged) return this.#typing.end();
     this.#typing.abandon();
     this.changeSelection(true, () => this.selectChoices([choice]));
   }
 
-  #pick(choice: Choice | undefined, input: InputWithKeys): boolean {
-    this.#choose(choice);
+  #commitAndFireAction(choice: Choice | undefined, input: InputWithKeys): boolean {
+    this.#commitChoice(choice);
     const command = this.actionCommand ?? this.value;
     return fireAction(this, { user: true, command, modifiers: modifiersOf(input) });
   }
 
-  /** The choice that the text names. */
+  /** The choice whose label matches the typed text. */
   get #typedChoice(): Choice | undefined {
     if (this.firstSelected || !this.editable) return;
     return choiceNamed(this.offeredChoices, this.value);
   }
 
-  #leave(): void {
+  #finishEditing(): void {
     this.#composing = false;
-    this.#choose(this.#typing.active ? this.#typedChoice : undefined);
+    this.#commitChoice(this.#typing.active ? this.#typedChoice : undefined);
   }
 
   get #hasFocus(): boolean {
     return this.shadowRoot!.activeElement === this.innerControl;
   }
 
-  #filter(): void {
-    this.#offer((this.innerControl as HTMLInputElement).value);
-    this.#show(-1);
+  #filterByText(): void {
+    this.#prepareDropDown((this.innerControl as HTMLInputElement).value);
+    this.#open(-1);
   }
 
-  /** Most browsers send no `input` after this. */
+  /** Most browsers send no `input` after `compositionend`. */
   #endComposition(): void {
-    if (this.#composing && this.#hasFocus) this.#filter();
+    if (this.#composing && this.#hasFocus) this.#filterByText();
     this.#composing = false;
   }
 
@@ -220,27 +223,27 @@ export class XComboBox extends ChoiceControl {
     const { value } = this.innerControl as HTMLInputElement;
     const hasFocus = this.#hasFocus;
     this.#composing = event.isComposing;
-    if (hasFocus && !this.#composing) this.#filter();
+    if (hasFocus && !this.#composing) this.#filterByText();
     const select = (): void => this.selectChoices([], value);
     this.#typing.report(() => this.changeSelection(true, select, true), value);
-    // The browser fills a field in without focusing it, so no blur will follow.
-    if (!hasFocus) this.#leave();
+    // Autofill does not focus the field, so no blur will follow.
+    if (!hasFocus) this.#finishEditing();
   }
 
   #handleClick(event: MouseEvent): void {
     if (this.isDisabled) return;
-    const wasOpen = event.detail ? this.#openAtPress : this.#popup?.open;
+    const wasOpen = event.detail ? this.#wasOpenOnPress : this.#dropDown?.open;
     // A label around the combo box would click it again.
     event.preventDefault();
     this.innerControl!.focus();
-    if (wasOpen) return this.#popup!.close();
+    if (wasOpen) return this.#dropDown!.close();
     if (this.editable && event.target === this.innerControl) return;
-    this.#offer('');
-    this.#show(this.#chosenRow);
+    this.#prepareDropDown('');
+    this.#open(this.#selectedRowIndex);
   }
 
   #handlePress(): void {
-    this.#openAtPress = !!this.#popup?.open;
+    this.#wasOpenOnPress = !!this.#dropDown?.open;
   }
 
   #keepFocus(event: MouseEvent): void {
@@ -249,7 +252,7 @@ export class XComboBox extends ChoiceControl {
 
   #handleKey(event: KeyboardEvent): void {
     if (event.defaultPrevented || isComposing(event) || event.ctrlKey || event.metaKey) return;
-    if (this.#popup?.open) this.#keyWhileOpen(event);
+    if (this.#dropDown?.open) this.#keyWhileOpen(event);
     else this.#keyWhileClosed(event);
   }
 
@@ -257,51 +260,58 @@ export class XComboBox extends ChoiceControl {
     const { key, altKey } = event;
     const { editable } = this;
     if (editable && key === 'Enter') {
-      afterKey(event, () => this.#pick(this.#typedChoice, event) || event.preventDefault());
+      afterKey(
+        event,
+        () => this.#commitAndFireAction(this.#typedChoice, event) || event.preventDefault(),
+      );
       return submitOnEnter(event);
     }
     if (key === 'Tab' || key === 'Escape' || (editable && !LIST_KEYS.includes(key))) return;
 
-    const { view } = this.#offer('');
-    const chosen = (view.active = this.#chosenRow);
+    const { view } = this.#prepareDropDown('');
+    const selectedIndex = (view.activeIndex = this.#selectedRowIndex);
     const isArrow = key === 'ArrowUp' || key === 'ArrowDown';
-    const to = altKey ? undefined : this.#destination(event);
+    const to = altKey ? undefined : this.#targetOfKey(event);
     if (to !== undefined) {
-      // The arrow that opens the list leaves the chosen one active.
-      takeKey(event, () => this.#show(isArrow && chosen >= 0 ? chosen : to));
+      // The arrow key that opens the list leaves the selected choice active.
+      takeKey(event, () => this.#open(isArrow && selectedIndex >= 0 ? selectedIndex : to));
     } else if (isArrow || key === 'Enter' || key === ' ') {
-      takeKey(event, () => this.#show(editable || chosen >= 0 ? chosen : view.enabledFrom(0, 1)));
+      takeKey(event, () =>
+        this.#open(editable || selectedIndex >= 0 ? selectedIndex : view.nearestEnabled(0, 1)),
+      );
     }
   }
 
   #keyWhileOpen(event: KeyboardEvent): void {
     const { key, altKey } = event;
     const { editable } = this;
-    const active = this.#offer().activeChoice;
-    if (key === 'Escape') return takeKey(event, () => this.#popup!.close());
+    const active = this.#prepareDropDown().activeChoice;
+    if (key === 'Escape') return takeKey(event, () => this.#dropDown!.close());
     if (key === 'Tab') {
       if (!editable && active && active !== this.firstSelected)
-        afterKey(event, () => this.#pick(active, event));
+        afterKey(event, () => this.#commitAndFireAction(active, event));
       return;
     }
     if (editable && key !== 'Enter' && !LIST_KEYS.includes(key)) {
       // Moving the caret takes the focus back to the text.
-      if (active && CARET_KEYS.includes(key)) afterKey(event, () => this.#show(-1));
+      if (active && CARET_KEYS.includes(key)) afterKey(event, () => this.#open(-1));
       return;
     }
 
-    const to = altKey ? undefined : this.#destination(event);
-    if (to !== undefined) takeKey(event, () => this.#show(to));
+    const to = altKey ? undefined : this.#targetOfKey(event);
+    if (to !== undefined) takeKey(event, () => this.#open(to));
     else if (['Enter', ' ', 'ArrowUp'].includes(key))
-      takeKey(event, () => this.#pick(active ?? this.#typedChoice, event));
+      takeKey(event, () => this.#commitAndFireAction(active ?? this.#typedChoice, event));
     else if (key === 'ArrowDown') takeKey(event);
   }
 
-  /** The index in the list that a key leads to, if it is one that moves. */
-  #destination(event: KeyboardEvent): number | undefined {
-    const { view } = this.#popup!;
-    const fromTextToEnd = this.editable && event.key === 'ArrowUp' && view.active < 0;
-    return fromTextToEnd ? view.enabledFrom(Infinity, -1) : view.destination(event, !this.editable);
+  /** The index in the list that a key moves to, or `undefined` for a key that does not move. */
+  #targetOfKey(event: KeyboardEvent): number | undefined {
+    const { view } = this.#dropDown!;
+    const fromTextToEnd = this.editable && event.key === 'ArrowUp' && view.activeIndex < 0;
+    return fromTextToEnd
+      ? view.nearestEnabled(Infinity, -1)
+      : view.targetOfKey(event, !this.editable);
   }
 
   protected override get innerControl(): HTMLElement | null {
@@ -318,13 +328,13 @@ export class XComboBox extends ChoiceControl {
   }
 
   protected override allowedSelection(found: Choice[]): Choice[] {
-    // The label of a hidden option with no value is no text to edit.
+    // A hidden option with no value is a prompt, whose label must not become editable text.
     const isPrompt = ({ hidden, value }: Choice): boolean => this.editable && !!hidden && !value;
     return found.slice(0, 1).filter((choice) => !isPlaceholder(choice) && !isPrompt(choice));
   }
 
-  protected override get defaultRequest(): Request {
-    return requestedChoice(this);
+  protected override get defaultRequest(): SelectionRequest {
+    return readDefaultChoice(this);
   }
 
   /** A combo box has no `values`. */
@@ -337,7 +347,7 @@ export class XComboBox extends ChoiceControl {
     return shown?.disabled ? null : this.value;
   }
 
-  /** As natively, `autocomplete="off"` keeps the value from coming back. */
+  /** As on a native input, `autocomplete="off"` keeps the browser from restoring the value. */
   protected override get formState(): string | null {
     return this.autocomplete === 'off' ? null : this.value;
   }
@@ -360,23 +370,23 @@ export class XComboBox extends ChoiceControl {
   protected override choicesChanged(): void {
     const typing = this.#typing.active && !this.#composing;
     // Choices that a page fetches for the typed text open the list when they arrive.
-    if ((this.#popup?.open || typing) && !this.#offer().open && typing) this.#show(-1);
+    if ((this.#dropDown?.open || typing) && !this.#prepareDropDown().open && typing) this.#open(-1);
     super.choicesChanged();
   }
 
   protected override settingChanged(name: string): void {
     if (name === 'editable' || name === 'placeholder') this.reconsiderSelection();
-    if (name === 'noFilter' && this.#typing.active && this.#hasFocus) this.#filter();
+    if (name === 'noFilter' && this.#typing.active && this.#hasFocus) this.#filterByText();
     super.settingChanged(name);
     if (name !== 'editable') return;
     this.#typing.abandon();
-    this.#popup?.close();
+    this.#dropDown?.close();
     // Another element is about to take the place of the focused one.
     if (this.matches(':focus-within')) this.focus();
   }
 
   protected override disabledChanged(): void {
-    this.#leave();
+    this.#finishEditing();
     super.disabledChanged();
   }
 
@@ -387,7 +397,7 @@ export class XComboBox extends ChoiceControl {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#leave();
+    this.#finishEditing();
   }
 
   protected override resetToDefault(): void {
@@ -399,19 +409,19 @@ export class XComboBox extends ChoiceControl {
     this.#lastChoice = this.firstSelected ?? (this.#typing.active ? undefined : this.#lastChoice);
     super.update(changed);
     const inner = this.innerControl;
-    const popup = this.#popup;
+    const dropDown = this.#dropDown;
     if (!inner) return;
     inner.style.width = this.columns ? `${this.columns}ch` : '';
     if (this.editable) {
-      // Prepared now, so that the first key need not wait for it.
+      // Fills the cache now, so that the first key does not wait for it.
       foldedLabels(this.offeredChoices);
-      // A binding would move the caret.
-      writeText(inner as HTMLInputElement, this.#text);
+      // A Lit binding would move the caret.
+      writeText(inner as HTMLInputElement, this.#shownText);
     }
     // The active row has an id only once it is drawn.
-    if (popup?.open) popup.view.draw();
-    setAttribute(inner, 'aria-expanded', !!popup?.open);
-    setAttribute(inner, 'aria-controls', popup ? 'list' : null);
-    setAttribute(inner, 'aria-activedescendant', popup?.open ? popup.view.activeId : null);
+    if (dropDown?.open) dropDown.view.draw();
+    setAttribute(inner, 'aria-expanded', !!dropDown?.open);
+    setAttribute(inner, 'aria-controls', dropDown ? 'list' : null);
+    setAttribute(inner, 'aria-activedescendant', dropDown?.open ? dropDown.view.activeId : null);
   }
 }

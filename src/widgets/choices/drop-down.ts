@@ -5,41 +5,41 @@ import { setAttribute } from '../../core/attributes.js';
 import { neighbourAmong } from '../../models/neighbour.js';
 import { ListView } from './list-view.js';
 
-export interface PopupOwner {
-  /** What the list drops from. */
+export interface DropDownOwner {
+  /** The element that the list opens below. */
   anchor(): HTMLElement;
-  /** Whether there is text for Enter to take, when no choice is active. */
+  /** Whether the combo box has text for Enter to commit, when no choice is active. */
   hasText(): boolean;
   isSelected(choice: Choice): boolean;
   pick(choice: Choice, click: MouseEvent): void;
-  /** Runs when it has opened or closed, or its active choice has changed. */
+  /** Runs when the list has opened or closed, or its active choice has changed. */
   changed(): void;
 }
 
-function holding(choices: Choice[], filter: string): Choice[] {
+function matching(choices: Choice[], filter: string): Choice[] {
   const labels = foldedLabels(choices);
   return choices.filter((_, index) => labels[index].includes(filter));
 }
 
 /** A combo box's list, in a popover. */
-export class Popup {
+export class DropDown {
   readonly view: ListView;
   open = false;
-  readonly #owner: PopupOwner;
-  #all?: Choice[];
+  readonly #owner: DropDownOwner;
+  #unfiltered?: Choice[];
   #filter = '';
-  /** The active choice, but for the pointer. */
-  #keyed = -1;
+  /** The choice that was active before the pointer hovered over another. */
+  #keyboardIndex = -1;
 
-  constructor(owner: PopupOwner) {
+  constructor(owner: DropDownOwner) {
     const view = (this.view = new ListView({
       isSelected: owner.isSelected,
-      isPicked: (_, active) => active,
+      isHighlighted: (_, active) => active,
     }));
     const list = Object.assign(view.element, { id: 'list', popover: 'auto', tabIndex: -1 });
     const activate = (index: number): void => {
-      if (index === view.active) return;
-      view.active = index;
+      if (index === view.activeIndex) return;
+      view.activeIndex = index;
       owner.changed();
     };
     this.#owner = owner;
@@ -47,62 +47,63 @@ export class Popup {
     // The focus stays in the combo box.
     list.addEventListener('mousedown', (event) => event.preventDefault());
     list.addEventListener('click', (event) => {
-      const choice = view.choices[view.indexAt(event)];
+      const choice = view.choices[view.choiceIndexAt(event)];
       // A label around the combo box would click it open again.
       event.preventDefault();
       if (choice) owner.pick(choice, event);
     });
     list.addEventListener('pointermove', (event) => {
-      const index = event.movementX || event.movementY ? view.indexAt(event) : -1;
+      const index = event.movementX || event.movementY ? view.choiceIndexAt(event) : -1;
       if (index >= 0) activate(index);
     });
-    // Enter and Tab must not take a row that the pointer only crossed.
-    list.addEventListener('pointerleave', () => activate(this.#keyed));
+    // Enter and Tab must not pick a row that the pointer only crossed.
+    list.addEventListener('pointerleave', () => activate(this.#keyboardIndex));
   }
 
   get activeChoice(): Choice | undefined {
-    return this.open ? this.view.choices[this.view.active] : undefined;
+    return this.open ? this.view.choices[this.view.activeIndex] : undefined;
   }
 
-  /** Offers the choices whose label holds `text`. With none to offer, it closes. */
-  offer(all: Choice[], text = this.#filter): void {
+  /** Lists the choices whose label contains `text`. Closes the list if none does. */
+  setChoices(choices: Choice[], text = this.#filter): void {
     const { view } = this;
     const filter = fold(text.trim());
-    if (all === this.#all && filter === this.#filter) return;
-    if (all !== this.#all) view.sheet.dataset.widest = widestLabels(all);
+    if (choices === this.#unfiltered && filter === this.#filter) return;
+    if (choices !== this.#unfiltered) view.sheet.dataset.widest = widestLabels(choices);
     const isReplaced = this.open && filter === this.#filter;
-    const { choices: old, active } = view;
-    view.choices = filter ? holding(all, filter) : all;
-    if (isReplaced && active >= 0 && view.active < 0) {
-      view.active = neighbourAmong(view.choices, old, active, view.identify)?.index ?? -1;
-      if (view.active < 0 && !this.#owner.hasText()) view.active = view.enabledFrom(active, 1);
+    const { choices: old, activeIndex } = view;
+    view.choices = filter ? matching(choices, filter) : choices;
+    if (isReplaced && activeIndex >= 0 && view.activeIndex < 0) {
+      view.activeIndex = neighbourAmong(view.choices, old, activeIndex, view.identify)?.index ?? -1;
+      if (view.activeIndex < 0 && !this.#owner.hasText())
+        view.activeIndex = view.nearestEnabled(activeIndex, 1);
     }
-    this.#keyed = view.active;
-    this.#all = all;
+    this.#keyboardIndex = view.activeIndex;
+    this.#unfiltered = choices;
     this.#filter = filter;
     if (!view.choices.length) this.close();
   }
 
-  /** Opens, if there is anything to show, with this choice active. */
-  show(active: number, name: string | null): void {
+  /** Opens the list, unless it is empty, and makes one choice active. */
+  show(activeIndex: number, name: string | null): void {
     const { view } = this;
     if (!view.choices.length) return;
     const { element } = view;
     setAttribute(element, 'aria-label', name);
-    view.active = this.#keyed = active;
+    view.activeIndex = this.#keyboardIndex = activeIndex;
     view.draw();
     if (!this.open) {
       element.showPopover();
       placePopup(element, { anchor: this.#owner.anchor() });
     }
-    view.reveal(Math.max(active, 0));
+    view.reveal(Math.max(activeIndex, 0));
     this.#owner.changed();
   }
 
   close(): void {
     if (!this.open) return;
     this.view.element.hidePopover();
-    // One that has left the document, even for a moment, was hidden with no event.
+    // A popover that has left the document, even for a moment, was hidden without an event.
     this.#toggled(false);
   }
 

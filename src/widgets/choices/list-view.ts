@@ -5,15 +5,15 @@ import { RowView } from './row-view.js';
 export interface ListOwner {
   isSelected(choice: Choice): boolean;
   /** Whether a row is drawn in the accent colour. */
-  isPicked(choice: Choice, active: boolean): boolean;
-  /** Fills a row, where its label will not do. Says whether it did. */
+  isHighlighted(choice: Choice, active: boolean): boolean;
+  /** Fills a row with custom content. Returns false to show the choice's label. */
   fill?(row: HTMLElement, choice: Choice): boolean;
 }
 
-/** Where choices stand when group labels are among the rows. */
+/** Maps between choice indexes and row indexes, when group headings are among the rows. */
 interface Grouping {
   readonly rowOfChoice: number[];
-  /** A label's row has the first choice of its group. */
+  /** A heading's row maps to the first choice of its group. */
   readonly choiceOfRow: number[];
   readonly elements: Map<HTMLOptGroupElement, HTMLElement>;
 }
@@ -21,14 +21,14 @@ interface Grouping {
 function groupingOf(choices: Choice[]): Grouping | undefined {
   if (!choices.some((choice) => choice.optgroup)) return undefined;
   const choiceOfRow: number[] = [];
-  const rowOfChoice = choices.map(({ optgroup }, index) => {
-    if (optgroup && optgroup !== choices[index - 1]?.optgroup) choiceOfRow.push(index);
-    return choiceOfRow.push(index) - 1;
+  const rowOfChoice = choices.map(({ optgroup }, choiceIndex) => {
+    if (optgroup && optgroup !== choices[choiceIndex - 1]?.optgroup) choiceOfRow.push(choiceIndex);
+    return choiceOfRow.push(choiceIndex) - 1;
   });
   return { rowOfChoice, choiceOfRow, elements: new Map() };
 }
 
-/** A listbox of choices and group labels. */
+/** A listbox of choices and group headings. */
 export class ListView extends RowView<Choice> {
   readonly #owner: ListOwner;
   #grouping?: Grouping;
@@ -47,20 +47,20 @@ export class ListView extends RowView<Choice> {
     this.rows.refill(this.#grouping?.choiceOfRow.length ?? this.choices.length);
   }
 
-  protected override foldedLabelAt(index: number): string {
-    return foldedLabels(this.choices)[index];
+  protected override foldedLabelAt(choiceIndex: number): string {
+    return foldedLabels(this.choices)[choiceIndex];
   }
 
-  protected override rowOf(index: number): number {
-    return this.#grouping?.rowOfChoice[index] ?? index;
+  protected override rowIndexOf(choiceIndex: number): number {
+    return this.#grouping?.rowOfChoice[choiceIndex] ?? choiceIndex;
   }
 
-  protected override indexOf(row: number): number {
-    return this.#grouping?.choiceOfRow[row] ?? row;
+  protected override choiceIndexOf(rowIndex: number): number {
+    return this.#grouping?.choiceOfRow[rowIndex] ?? rowIndex;
   }
 
-  protected override groupOf(row: number): HTMLElement | undefined {
-    const { optgroup } = this.choices[this.indexOf(row)];
+  protected override groupOf(rowIndex: number): HTMLElement | undefined {
+    const { optgroup } = this.choices[this.choiceIndexOf(rowIndex)];
     if (!optgroup) return undefined;
     const { elements } = this.#grouping!;
     if (!elements.has(optgroup)) {
@@ -70,41 +70,41 @@ export class ListView extends RowView<Choice> {
     return elements.get(optgroup);
   }
 
-  protected override fill(element: HTMLElement, row: number): void {
-    const index = this.indexOf(row);
-    const choice = this.choices[index];
-    const isLabel = this.isHeading(row);
-    // Labels and options take each other's elements, and share no attribute.
-    if (isLabel || !element.role) {
+  protected override fill(element: HTMLElement, rowIndex: number): void {
+    const choiceIndex = this.choiceIndexOf(rowIndex);
+    const choice = this.choices[choiceIndex];
+    const isHeading = this.isHeading(rowIndex);
+    // An element may be reused between a heading and an option, which share no attribute.
+    if (isHeading || !element.role) {
       for (const name of element.getAttributeNames()) element.removeAttribute(name);
     }
-    if (isLabel) {
+    if (isHeading) {
       element.setAttribute('part', 'group-label');
       Object.assign(element, { ariaHidden: 'true', textContent: choice.optgroup!.label });
       return;
     }
     Object.assign(element, {
-      id: `option-${index}`,
+      id: `option-${choiceIndex}`,
       role: 'option',
-      ariaPosInSet: index + 1,
+      ariaPosInSet: choiceIndex + 1,
       ariaSetSize: this.choices.length,
       ariaDisabled: choice.disabled || null,
     });
     element.replaceChildren();
     const filled = this.#owner.fill?.(element, choice);
-    // A fill that failed halfway has left its marks too.
-    if (filled || element.firstChild) this.filledByPage.add(element);
+    // A `renderItem` that threw may have left content behind too.
+    if (filled || element.firstChild) this.customRows.add(element);
     if (!filled) element.textContent = choice.label;
   }
 
-  protected override update(element: HTMLElement, row: number): void {
-    if (this.isHeading(row)) return;
-    const index = this.indexOf(row);
-    const choice = this.choices[index];
+  protected override update(element: HTMLElement, rowIndex: number): void {
+    if (this.isHeading(rowIndex)) return;
+    const choiceIndex = this.choiceIndexOf(rowIndex);
+    const choice = this.choices[choiceIndex];
     const selected = this.#owner.isSelected(choice);
-    const active = index === this.active;
+    const active = choiceIndex === this.activeIndex;
     setAttribute(element, 'aria-selected', selected);
     setAttribute(element, 'part', `option${selected ? ' selected' : ''}${active ? ' active' : ''}`);
-    element.classList.toggle('picked', this.#owner.isPicked(choice, active));
+    element.classList.toggle('picked', this.#owner.isHighlighted(choice, active));
   }
 }

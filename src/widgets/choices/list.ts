@@ -36,21 +36,21 @@ export class XList extends ChoiceControl {
 
   readonly #view = new ListView({
     isSelected: (choice) => this.selectedChoices.has(choice),
-    isPicked: (choice) => this.selectedChoices.has(choice),
+    isHighlighted: (choice) => this.selectedChoices.has(choice),
     fill: (row, { source, index }) => renderContent(row, () => this.renderItem?.(source, index)),
   });
   readonly #picker = new RowPicker<Choice>(this.#view, {
     mode: () => this.selectionMode,
     isDisabled: () => this.isDisabled,
-    catchUp: () => this.renderNow(),
+    flushRender: () => this.renderNow(),
     requestUpdate: () => this.requestUpdate(),
     selection: () => this.selectedChoices,
     allowed: (choices) => this.allowedSelection(choices.sort((a, b) => a.index - b.index)),
     commit: (chosen) => this.changeSelection(true, () => this.selectChoices(chosen)),
-    act: (choice, event) => this.#act(choice, event),
+    act: (choice, event) => this.#fireAction(choice, event),
   });
-  /** Whether the mode comes from `multiple`, so that removing that attribute ends it. */
-  #givenMultiple = false;
+  /** Whether `multiple` set the mode. Only then does removing that attribute reset the mode. */
+  #modeIsFromMultiple = false;
 
   /** Whether `selectionMode` is `multiple`, under the name that a `<select>` has for it. */
   get multiple(): boolean {
@@ -59,8 +59,9 @@ export class XList extends ChoiceControl {
   set multiple(input: boolean | null) {
     const multiple = !!this.readSetting<boolean>('multiple', input);
     if (multiple) this.selectionMode = 'multiple';
-    else if (this.multiple && (input != null || this.#givenMultiple)) this.selectionMode = 'single';
-    this.#givenMultiple = multiple;
+    else if (this.multiple && (input != null || this.#modeIsFromMultiple))
+      this.selectionMode = 'single';
+    this.#modeIsFromMultiple = multiple;
   }
 
   /** The values of all selected choices, in their order. */
@@ -75,7 +76,7 @@ export class XList extends ChoiceControl {
   scrollToIndex(index: number): void {
     const choiceIndex = requireScrollIndex(index, this.allChoices);
     this.renderNow();
-    this.#follow();
+    this.#syncView();
     this.#view.reveal(this.#view.choices.indexOf(this.allChoices[choiceIndex]));
   }
 
@@ -86,7 +87,7 @@ export class XList extends ChoiceControl {
     </div>`;
   }
 
-  #act(choice: Choice, event: KeyboardEvent | MouseEvent): void {
+  #fireAction(choice: Choice, event: KeyboardEvent | MouseEvent): void {
     const value = this.selectedChoices.has(choice) ? choice.value : this.value;
     const command = this.actionCommand ?? value;
     fireAction(this, { user: true, command, modifiers: modifiersOf(event) });
@@ -101,9 +102,9 @@ export class XList extends ChoiceControl {
     const { allChoices: choices, selectionMode: mode } = this;
     if (mode !== 'interval') return mode === 'single' ? found.slice(0, 1) : found;
     let count = 0;
-    for (let at = found[0]?.index; count < found.length; at++) {
-      if (choices[at] === found[count]) count++;
-      else if (!choices[at].disabled && !choices[at].hidden) break;
+    for (let index = found[0]?.index; count < found.length; index++) {
+      if (choices[index] === found[count]) count++;
+      else if (!choices[index].disabled && !choices[index].hidden) break;
     }
     return found.slice(0, count);
   }
@@ -136,15 +137,15 @@ export class XList extends ChoiceControl {
     this.#view.watch(false);
   }
 
-  #follow(): void {
+  #syncView(): void {
     const { offeredChoices: choices } = this;
     if (choices !== this.#view.choices) this.#view.sheet.dataset.widest = widestLabels(choices);
-    this.#picker.follow(choices);
+    this.#picker.sync(choices);
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#follow();
+    this.#syncView();
     this.#picker.draw(this.rows);
   }
 }

@@ -1,79 +1,90 @@
 import type { Choice } from '../../behaviors/choices.js';
-import type { Claim } from '../../models/choice-selection.js';
+import type { OptionClaim } from '../../models/choice-selection.js';
 
 export interface OptionOwner {
-  /** Takes in any changes to the options that bear on the selection. */
-  catchUp(): void;
+  /** Applies any pending changes to the options that affect the selection. */
+  syncSelection(): void;
   toggle(index: number, selected: boolean): void;
-  /** Runs when a library that morphs the DOM has deselected an option, as new markup did not mark it. */
+  /**
+   * Runs when a DOM-morphing library has deselected an option, because the new markup lacks
+   * `selected`.
+   */
   morphed(): void;
 }
 
 interface State {
   readonly choice: Choice;
-  /** Whether it had the `selected` attribute when it was last read. */
+  /** Whether the option had the `selected` attribute when it was last read. */
   readonly marked: boolean;
 }
 
 const optionOf = ({ source }: Choice): HTMLOptionElement | undefined =>
   (source as Node).nodeType ? (source as HTMLOptionElement) : undefined;
 
-// Through the prototype, past the accessors below.
+// These go through the prototype, to bypass the accessor that each option is given below.
 const readNative = (option: HTMLOptionElement): boolean =>
   Reflect.get(Object.getPrototypeOf(option), 'selected', option);
 const writeNative = (option: HTMLOptionElement, selected: boolean): boolean =>
   Reflect.set(Object.getPrototypeOf(option), 'selected', selected, option);
 
 /**
- * Ties the `selected` of `<option>` children to a control's selection. Outside a `<select>`, nothing
- * announces that it was assigned, so each option gets an accessor of its own.
+ * Keeps the `selected` property of `<option>` children in sync with a control's selection. Outside
+ * a `<select>`, nothing reports an assignment to that property, so each option gets an accessor of
+ * its own.
  */
 export class OptionStates {
-  static readonly #holders = new WeakMap<HTMLOptionElement, WeakRef<OptionStates>>();
+  static readonly #byOption = new WeakMap<HTMLOptionElement, WeakRef<OptionStates>>();
 
-  /** The options that some control has read. Any other has its state from the page. */
-  static readonly #known = new WeakSet<HTMLOptionElement>();
+  /**
+   * The options that a control has read. Any other option's state was set by the page, not by us.
+   */
+  static readonly #seenOptions = new WeakSet<HTMLOptionElement>();
 
-  static readonly #members: PropertyDescriptorMap = {
+  static readonly #overrides: PropertyDescriptorMap = {
     selected: {
       configurable: true,
       get(this: HTMLOptionElement): boolean {
-        OptionStates.#holderOf(this);
+        OptionStates.#syncedFor(this);
         return readNative(this);
       },
       set(this: HTMLOptionElement, selected: unknown): void {
-        const holder = OptionStates.#holderOf(this);
-        if (holder) holder.#assign(this, !!selected);
+        const states = OptionStates.#syncedFor(this);
+        if (states) states.#assign(this, !!selected);
         else writeNative(this, !!selected);
       },
     },
-    // Morphing deselects an option and then removes an attribute that it never had.
+    // A morphing library deselects an option, and then removes a `selected` attribute that the
+    // option never had.
     removeAttribute: {
       configurable: true,
       writable: true,
       value(this: HTMLOptionElement, name: string): void {
-        const holder = name === 'selected' && !this.defaultSelected && OptionStates.#holderOf(this);
+        const states =
+          name === 'selected' && !this.defaultSelected && OptionStates.#syncedFor(this);
         Object.getPrototypeOf(this).removeAttribute.call(this, name);
-        if (holder && holder.#justDeselected === this) holder.#owner.morphed();
+        if (states && states.#justDeselected === this) states.#owner.morphed();
       },
     },
   };
 
-  /** Brings the option's control up to date, if it is still in one. */
-  static #holderOf(option: HTMLOptionElement): OptionStates | undefined {
-    const holder = OptionStates.#holders.get(option)?.deref();
-    if (!holder) return undefined;
-    holder.#owner.catchUp();
-    return holder.#states.has(option) ? holder : undefined;
+  /** Syncs the control that an option is in, and returns that control's `OptionStates`, if any. */
+  static #syncedFor(option: HTMLOptionElement): OptionStates | undefined {
+    const states = OptionStates.#byOption.get(option)?.deref();
+    if (!states) return undefined;
+    states.#owner.syncSelection();
+    return states.#states.has(option) ? states : undefined;
   }
 
   readonly #owner: OptionOwner;
-  /** An option that is taken out must not keep its control in memory. */
-  readonly #reference = new WeakRef(this);
+  /** Weak, so that a removed option does not keep its control in memory. */
+  readonly #weakThis = new WeakRef(this);
   #states = new Map<HTMLOptionElement, State>();
   /** The options whose native state is selected. */
-  #shown = new Set<HTMLOptionElement>();
-  /** As natively, the attribute has no say over an option that was picked or assigned. */
+  #selected = new Set<HTMLOptionElement>();
+  /**
+   * The options that were picked or assigned. As in a `<select>`, their `selected` attribute no
+   * longer counts.
+   */
   #dirty = new WeakSet<HTMLOptionElement>();
   #justDeselected?: HTMLOptionElement;
 
@@ -82,7 +93,7 @@ export class OptionStates {
   }
 
   get selectedOptions(): HTMLOptionElement[] {
-    return [...this.#shown];
+    return [...this.#selected];
   }
 
   /** The choices whose option has the `selected` attribute. */
@@ -90,11 +101,14 @@ export class OptionStates {
     return [...this.#states.values()].filter(({ marked }) => marked).map(({ choice }) => choice);
   }
 
-  /** Takes new choices. Gives those whose option was selected, and what the options now ask for. */
-  read(choices: Choice[]): { survivors: Choice[]; claims: Claim<Choice>[] } {
+  /**
+   * Reads the options of new choices. Returns the choices whose option was selected already, and
+   * the changes to `selected` since the last read.
+   */
+  read(choices: Choice[]): { survivors: Choice[]; claims: OptionClaim<Choice>[] } {
     const before = this.#states;
     const survivors: Choice[] = [];
-    const claims: Claim<Choice>[] = [];
+    const claims: OptionClaim<Choice>[] = [];
     this.#states = new Map();
     for (const choice of choices) {
       const option = optionOf(choice);
@@ -103,36 +117,36 @@ export class OptionStates {
       const old = before.get(option);
       this.#states.set(option, { choice, marked });
       if (!old) {
-        const isNew = !OptionStates.#known.has(option);
-        OptionStates.#known.add(option);
+        const isNew = !OptionStates.#seenOptions.has(option);
+        OptionStates.#seenOptions.add(option);
         this.#adopt(option);
         if (!readNative(option)) continue;
-        this.#shown.add(option);
-        claims.push({ choice, selected: true, insists: isNew && !marked });
+        this.#selected.add(option);
+        claims.push({ choice, selected: true, byScript: isNew && !marked });
         continue;
       }
-      if (this.#shown.has(option)) survivors.push(choice);
+      if (this.#selected.has(option)) survivors.push(choice);
       if (marked === old.marked) continue;
       if (!this.#dirty.has(option)) claims.push({ choice, selected: marked });
-      // The browser may have followed the attribute.
-      writeNative(option, this.#shown.has(option));
+      // The browser may have changed the property along with the attribute.
+      writeNative(option, this.#selected.has(option));
     }
     return { survivors, claims };
   }
 
   /** Writes a selection to the options, so that `:checked` matches too. */
-  show(selected: ReadonlySet<Choice>): void {
-    const before = this.#shown;
-    this.#shown = new Set(this.#states.size ? [...selected].map((it) => optionOf(it)!) : []);
+  writeSelection(selected: ReadonlySet<Choice>): void {
+    const before = this.#selected;
+    this.#selected = new Set(this.#states.size ? [...selected].map((it) => optionOf(it)!) : []);
     for (const option of before) {
-      if (!this.#shown.has(option) && this.#states.has(option)) writeNative(option, false);
+      if (!this.#selected.has(option) && this.#states.has(option)) writeNative(option, false);
     }
-    for (const option of this.#shown) if (!before.has(option)) writeNative(option, true);
+    for (const option of this.#selected) if (!before.has(option)) writeNative(option, true);
   }
 
   /** Notes that a person or a script has chosen what is selected. */
   markDirty(): void {
-    for (const option of this.#shown) this.#dirty.add(option);
+    for (const option of this.#selected) this.#dirty.add(option);
   }
 
   markClean(): void {
@@ -148,13 +162,14 @@ export class OptionStates {
   }
 
   #adopt(option: HTMLOptionElement): void {
-    if (!OptionStates.#holders.has(option)) Object.defineProperties(option, OptionStates.#members);
-    OptionStates.#holders.set(option, this.#reference);
+    if (!OptionStates.#byOption.has(option))
+      Object.defineProperties(option, OptionStates.#overrides);
+    OptionStates.#byOption.set(option, this.#weakThis);
   }
 
   #assign(option: HTMLOptionElement, selected: boolean): void {
     this.#dirty.add(option);
-    if (!selected && !this.#shown.has(option)) return;
+    if (!selected && !this.#selected.has(option)) return;
     this.#owner.toggle(this.#states.get(option)!.choice.index, selected);
     if (selected) return;
     this.#justDeselected = option;

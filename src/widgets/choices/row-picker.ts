@@ -15,31 +15,37 @@ import type { Pickable, RowView } from './row-view.js';
 export interface PickerOwner<Choice> {
   mode(): SelectionMode;
   isDisabled(): boolean;
-  /** Renders what is pending, so that a key acts on the present choices. */
-  catchUp(): void;
+  /** Renders any pending update, so that a key acts on the current choices. */
+  flushRender(): void;
   requestUpdate(): void;
   /** The selected choices in their order, including any that have no row. */
   selection(): ReadonlySet<Choice>;
-  /** As much of some choices as the mode allows, in their order. */
+  /** The part of `choices` that the mode allows, in their order. */
   allowed(choices: Choice[]): Choice[];
   /** Selects what a person chose. */
   commit(chosen: Choice[]): void;
   /** Runs on Enter or a double click. */
   act(choice: Choice, event: KeyboardEvent | MouseEvent): void;
-  /** The choice that hides one which has lost its row, and so takes the keyboard from it. */
-  hiderOf?(choice: Choice): Choice | undefined;
+  /** In a tree: the closed ancestor that hides a choice, and so becomes active in its place. */
+  closedAncestorOf?(choice: Choice): Choice | undefined;
 }
 
-/** Turns the keys and clicks on a list or a tree into selections, and keeps the keyboard's place. */
+/** Turns keys and clicks on a list or a tree into selections, and tracks the active choice. */
 export class RowPicker<Choice extends Pickable> {
   readonly #view: RowView<Choice>;
   readonly #owner: PickerOwner<Choice>;
-  /** Where a selection with Shift begins. */
-  #anchor = -1;
-  /** The first selected choice as last shown. Another one is the page's doing, and is revealed. */
-  #shown: unknown;
-  #shownSelection: ReadonlySet<Choice> = new Set();
-  /** When the active choice has gone: the arrow that leads from where it was to the one now active. */
+  /** Where a selection with Shift begins, or -1 until a choice has been selected or used. */
+  #anchorIndex = -1;
+  /**
+   * Identifies the first selected choice, as last synced or committed. A different one means that
+   * the page changed the selection, so the view moves to it.
+   */
+  #firstSelectedKey: unknown;
+  #syncedSelection: ReadonlySet<Choice> = new Set();
+  /**
+   * Set when the active choice was removed and a neighbour became active: the arrow key that points
+   * from the one to the other. That key selects the neighbour, and does not skip it.
+   */
   #arrowToActive?: string;
 
   constructor(view: RowView<Choice>, owner: PickerOwner<Choice>) {
@@ -49,47 +55,48 @@ export class RowPicker<Choice extends Pickable> {
     keepEventsInside(element);
     element.addEventListener('keydown', (event) => this.#handleKey(event));
     element.addEventListener('click', (event) => this.#handleClick(event as PointerEvent));
-    // A context menu acts on the selection, so that must hold the row under the pointer.
+    // A context menu acts on the selection, which must therefore include the row under the pointer.
     element.addEventListener('contextmenu', (event) => {
-      if (!owner.selection().has(view.choices[view.indexAt(event)])) this.#handleClick(event);
+      if (!owner.selection().has(view.choices[view.choiceIndexAt(event)])) this.#handleClick(event);
     });
     element.addEventListener('dblclick', (event) => {
-      if (!owner.isDisabled() && view.indexAt(event) >= 0) this.#act(event);
+      if (!owner.isDisabled() && view.choiceIndexAt(event) >= 0) this.#act(event);
     });
     element.addEventListener('focus', () => owner.requestUpdate());
   }
 
-  /** Notes that a person has used the active choice, so that the next arrow leaves it. */
-  settle(): void {
+  /** Notes that a person has used the active choice, so the next arrow key moves on from it. */
+  noteActiveUsed(): void {
     this.#arrowToActive = undefined;
-    if (this.#anchor < 0) this.#anchor = this.#view.active;
+    if (this.#anchorIndex < 0) this.#anchorIndex = this.#view.activeIndex;
   }
 
-  /** Brings the view to the choices and the selection that the page has given. */
-  follow(choices: Choice[]): void {
+  /** Gives the view the current choices, and moves to a selection that the page has changed. */
+  sync(choices: Choice[]): void {
     const view = this.#view;
     const selection = this.#owner.selection();
     const [first] = selection;
     const identity = first && view.identify(first);
-    let isNew = identity !== this.#shown;
+    let shouldMove = identity !== this.#firstSelectedKey;
     if (choices !== view.choices) {
-      this.#keepPlaceAmong(choices);
-      // What is left of a selection is no reason to move.
-      isNew &&= !!first && ![...this.#shownSelection].some((it) => view.identify(it) === identity);
+      this.#replaceChoices(choices);
+      // Do not move only because some of the selected choices were removed.
+      shouldMove &&=
+        !!first && ![...this.#syncedSelection].some((it) => view.identify(it) === identity);
       // A selection that had no row may have one now.
-      isNew ||= !!first && this.#anchor < 0;
+      shouldMove ||= !!first && this.#anchorIndex < 0;
     }
-    if (isNew || view.active < 0) {
+    if (shouldMove || view.activeIndex < 0) {
       this.#arrowToActive = undefined;
-      view.active = this.#anchor = first ? choices.indexOf(first) : -1;
-      if (view.active >= 0) view.revealSoon(view.active);
-      else view.active = view.enabledFrom(0, 1);
+      view.activeIndex = this.#anchorIndex = first ? choices.indexOf(first) : -1;
+      if (view.activeIndex >= 0) view.revealBeforePaint(view.activeIndex);
+      else view.activeIndex = view.nearestEnabled(0, 1);
     }
-    this.#shown = identity;
-    this.#shownSelection = selection;
+    this.#firstSelectedKey = identity;
+    this.#syncedSelection = selection;
   }
 
-  /** Draws the view, with a natural height of so many rows. */
+  /** Draws the view, with a natural height of `rows` rows. */
   draw(rows: number): void {
     const { element } = this.#view;
     this.#view.draw();
@@ -98,34 +105,35 @@ export class RowPicker<Choice extends Pickable> {
     setAttribute(element, 'aria-activedescendant', this.#view.activeId);
   }
 
-  /** Shows new choices. The keyboard stays at its choice, or goes to a neighbour if that is gone. */
-  #keepPlaceAmong(choices: Choice[]): void {
+  /** Replaces the view's choices. If the active choice is gone, a neighbour becomes active. */
+  #replaceChoices(choices: Choice[]): void {
     const view = this.#view;
-    const { choices: old, active } = view;
-    const anchor = old[this.#anchor];
+    const { choices: old, activeIndex } = view;
+    const anchor = old[this.#anchorIndex];
     view.choices = choices;
     if (!anchor) return;
-    const hider = view.active < 0 && this.#owner.hiderOf?.(old[active]);
-    if (hider && !hider.disabled) view.active = choices.indexOf(hider);
-    if (view.active < 0) {
-      const neighbour = neighbourAmong(choices, old, active, view.identify);
-      view.active = neighbour?.index ?? view.enabledFrom(active, 1);
-      this.#arrowToActive = (neighbour?.follows ?? view.active >= active) ? 'ArrowDown' : 'ArrowUp';
+    const ancestor = view.activeIndex < 0 && this.#owner.closedAncestorOf?.(old[activeIndex]);
+    if (ancestor && !ancestor.disabled) view.activeIndex = choices.indexOf(ancestor);
+    if (view.activeIndex < 0) {
+      const neighbour = neighbourAmong(choices, old, activeIndex, view.identify);
+      view.activeIndex = neighbour?.index ?? view.nearestEnabled(activeIndex, 1);
+      this.#arrowToActive =
+        (neighbour?.follows ?? view.activeIndex >= activeIndex) ? 'ArrowDown' : 'ArrowUp';
     }
-    const at = anchor === old[active] ? -1 : view.find(anchor);
-    this.#anchor = at < 0 ? view.active : at;
+    const anchorIndex = anchor === old[activeIndex] ? -1 : view.indexOfSame(anchor);
+    this.#anchorIndex = anchorIndex < 0 ? view.activeIndex : anchorIndex;
   }
 
-  #choose(index: number, pick: RowPick): void {
+  #pick(index: number, pick: RowPick): void {
     const owner = this.#owner;
     const { choices } = this.#view;
     const selection = owner.selection();
     const { extendsFromAnchor, operation } = selectionChange(owner.mode(), pick, {
-      hasAnchor: !!choices[this.#anchor],
+      hasAnchor: !!choices[this.#anchorIndex],
       isSelected: selection.has(choices[index]),
     });
-    if (!extendsFromAnchor) this.#anchor = index;
-    const [from, to] = [this.#anchor, index].sort((a, b) => a - b);
+    if (!extendsFromAnchor) this.#anchorIndex = index;
+    const [from, to] = [this.#anchorIndex, index].sort((a, b) => a - b);
     let chosen = choices.slice(from, to + 1).filter(({ disabled }) => !disabled);
     if (operation === 'deselect') {
       chosen = owner.allowed([...selection].filter((choice) => choice !== choices[index]));
@@ -136,57 +144,57 @@ export class RowPicker<Choice extends Pickable> {
   }
 
   #commit(chosen: Choice[]): void {
-    this.#shown = chosen[0] && this.#view.identify(chosen[0]);
+    this.#firstSelectedKey = chosen[0] && this.#view.identify(chosen[0]);
     this.#arrowToActive = undefined;
     this.#owner.commit(chosen);
   }
 
   #moveTo(index: number): void {
     this.#arrowToActive = undefined;
-    this.#view.active = index;
+    this.#view.activeIndex = index;
     this.#view.reveal(index);
     this.#owner.requestUpdate();
   }
 
   #act(event: KeyboardEvent | MouseEvent): void {
-    this.#owner.act(this.#view.choices[this.#view.active], event);
+    this.#owner.act(this.#view.choices[this.#view.activeIndex], event);
   }
 
   #handleClick(event: PointerEvent): void {
-    const index = this.#view.indexAt(event);
+    const index = this.#view.choiceIndexAt(event);
     if (index < 0 || this.#owner.isDisabled()) return;
     const { shiftKey, ctrlKey, metaKey } = event;
     const by = event.pointerType === 'touch' ? 'tap' : undefined;
     this.#moveTo(index);
-    this.#choose(index, { shiftKey, ctrlKey, metaKey, by });
+    this.#pick(index, { shiftKey, ctrlKey, metaKey, by });
   }
 
   #handleKey(event: KeyboardEvent): void {
     const view = this.#view;
     if (event.target !== view.element || isTaken(event) || event.altKey) return;
-    this.#owner.catchUp();
+    this.#owner.flushRender();
     const { key, shiftKey } = event;
-    const { active } = view;
+    const { activeIndex } = view;
     const mode = this.#owner.mode();
     const control = event.ctrlKey || event.metaKey;
     const extending = shiftKey && key.length > 1;
-    // As natively, the first key can select the choice that the focus came to.
-    const from = this.#anchor < 0 && !control && !extending ? -1 : active;
-    const to = key === this.#arrowToActive ? active : view.destination(event, true, from);
+    // As in a `<select>`, the first key can select the choice that became active on focus.
+    const from = this.#anchorIndex < 0 && !control && !extending ? -1 : activeIndex;
+    const to = key === this.#arrowToActive ? activeIndex : view.targetOfKey(event, true, from);
     if (to !== undefined) {
       takeKey(event, () => {
         if (to < 0 || (to === from && key.length === 1)) return;
-        if (this.#anchor < 0) this.#anchor = active;
+        if (this.#anchorIndex < 0) this.#anchorIndex = activeIndex;
         this.#moveTo(to);
-        if (!movesWithoutSelecting(mode, event)) this.#choose(to, { shiftKey: extending });
+        if (!movesWithoutSelecting(mode, event)) this.#pick(to, { shiftKey: extending });
       });
-    } else if (key === ' ' && active >= 0) {
-      takeKey(event, () => this.#choose(active, { shiftKey, ctrlKey: control, by: 'space' }));
+    } else if (key === ' ' && activeIndex >= 0) {
+      takeKey(event, () => this.#pick(activeIndex, { shiftKey, ctrlKey: control, by: 'space' }));
     } else if (mode !== 'single' && control && meansCharacter(event, 'a')) {
       takeKey(event, () => this.#commit(view.choices.filter(({ disabled }) => !disabled)));
-    } else if (key === 'Enter' && active >= 0) {
+    } else if (key === 'Enter' && activeIndex >= 0) {
       takeKey(event, () => {
-        if (!this.#owner.selection().size) this.#choose(active, event);
+        if (!this.#owner.selection().size) this.#pick(activeIndex, event);
         this.#act(event);
       });
     }

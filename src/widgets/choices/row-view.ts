@@ -5,16 +5,16 @@ import { VirtualRows, type RowRange } from '../../behaviors/virtual-rows.js';
 import { part } from '../../core/dom.js';
 
 /** Up to this many choices are all rendered, which lets a browser's search find them. */
-const SHORT = 100;
+const MAX_FULLY_RENDERED = 100;
 
 export interface Pickable {
   readonly disabled: boolean;
 }
 
-/** Shows what a page's `renderItem` gives. Says whether it gave anything. */
-export function renderContent(container: HTMLElement, give: () => unknown): boolean {
+/** Renders what a page's `renderItem` returns. Returns whether there was any content. */
+export function renderContent(container: HTMLElement, getContent: () => unknown): boolean {
   try {
-    const content = give();
+    const content = getContent();
     if (content != null) render(content, container);
     return content != null;
   } catch (error) {
@@ -24,33 +24,36 @@ export function renderContent(container: HTMLElement, give: () => unknown): bool
 }
 
 /**
- * What a list and a tree share: choices in rows, one of which the keyboard is at. An `index` counts
- * choices, and a `row` also counts the headings among them.
+ * The rows of a list or a tree. One choice is active: the one that keys act on. A `choiceIndex`
+ * counts the choices, and a `rowIndex` also counts the group headings among them.
  */
 export abstract class RowView<Choice extends Pickable> {
   readonly element: HTMLElement;
-  /** With any role, it would be taken for the list's only item. */
+  /** Holds the rows. Without `role="none"`, it would be taken for the list's only item. */
   readonly sheet = Object.assign(document.createElement('div'), {
     className: 'sheet',
     role: 'none',
   });
 
   protected readonly rows: VirtualRows;
-  /** Elements with a page's content, whose state and late updates belong to one choice. */
-  protected readonly filledByPage = new WeakSet<HTMLElement>();
+  /**
+   * Rows that hold a page's content. They are not reused, since that content's state and late
+   * updates belong to one choice.
+   */
+  protected readonly customRows = new WeakSet<HTMLElement>();
 
   readonly #typeAhead = new TypeAhead();
   #choices: Choice[] = [];
-  #active = -1;
+  #activeIndex = -1;
 
   constructor(partName: string, role: string) {
     this.element = Object.assign(part(partName, 'div', this.sheet), { role });
     this.rows = new VirtualRows(this.element, this.sheet, {
-      fill: (element, row) => this.fill(element, row),
-      update: (element, row) => this.update(element, row),
-      isReusable: (element) => !this.filledByPage.has(element),
-      setsHeight: (row) => !this.isHeading(row),
-      groupOf: (row) => this.groupOf?.(row),
+      fill: (element, rowIndex) => this.fill(element, rowIndex),
+      update: (element, rowIndex) => this.update(element, rowIndex),
+      isReusable: (element) => !this.customRows.has(element),
+      setsHeight: (rowIndex) => !this.isHeading(rowIndex),
+      groupOf: (rowIndex) => this.groupOf?.(rowIndex),
     });
   }
 
@@ -60,79 +63,83 @@ export abstract class RowView<Choice extends Pickable> {
   set choices(choices: Choice[]) {
     const old = this.#choices;
     if (choices === old) return;
-    const active = old[this.active];
+    const active = old[this.activeIndex];
     this.#choices = choices;
-    this.rows.rendersAll = choices.length <= SHORT;
+    this.rows.rendersAll = choices.length <= MAX_FULLY_RENDERED;
     this.replaceRows(old);
-    this.active = active ? this.find(active) : -1;
+    this.activeIndex = active ? this.indexOfSame(active) : -1;
   }
 
-  /** The index of the choice that the keyboard is at, or -1. */
-  get active(): number {
-    return this.#active;
+  /** The index of the active choice, or -1. */
+  get activeIndex(): number {
+    return this.#activeIndex;
   }
-  set active(index: number) {
-    this.#active = index;
-    this.rows.kept = this.rowOf(index);
+  set activeIndex(choiceIndex: number) {
+    this.#activeIndex = choiceIndex;
+    this.rows.kept = this.rowIndexOf(choiceIndex);
   }
 
   /** The id of the active row, for `aria-activedescendant`. */
   get activeId(): string | null {
-    return this.rows.rowAt(this.rowOf(this.active))?.id ?? null;
+    return this.rows.rowAt(this.rowIndexOf(this.activeIndex))?.id ?? null;
   }
 
-  /** What a choice has in common with its copy among new choices. */
+  /** A key that stays the same for a choice when the choices are replaced. */
   abstract identify(choice: Choice): unknown;
 
-  /** The index that an earlier choice has now, or -1. */
-  find(choice: Choice): number {
+  /** The current index of a choice from an earlier array, or -1. */
+  indexOfSame(choice: Choice): number {
     const identity = this.identify(choice);
     return this.#choices.findIndex((it) => this.identify(it) === identity);
   }
 
-  /** Watches the list's size, or stops. Watching anew brings a measurement before the next paint. */
+  /** Starts or stops observing the list's size. Each start measures it before the next paint. */
   watch(on: boolean): void {
     this.rows.watch(on);
   }
 
-  /** Fills every row anew at the next draw. */
+  /** Marks every row as stale, so that the next draw fills it again. */
   refill(): void {
     this.rows.refill();
   }
 
   /** The index of the enabled choice that an event is on, or -1. */
-  indexAt(event: Event): number {
-    const row = this.rows.indexAt(event);
-    if (row < 0 || this.isHeading(row)) return -1;
-    const index = this.indexOf(row);
-    return this.#choices[index].disabled ? -1 : index;
+  choiceIndexAt(event: Event): number {
+    const rowIndex = this.rows.indexAt(event);
+    if (rowIndex < 0 || this.isHeading(rowIndex)) return -1;
+    const choiceIndex = this.choiceIndexOf(rowIndex);
+    return this.#choices[choiceIndex].disabled ? -1 : choiceIndex;
   }
 
-  /** The nearest enabled choice from an index on, in a direction, else in the other; or -1. */
-  enabledFrom(index: number, direction: number): number {
-    return nearestStop(this.#line, index, direction);
+  /** The index of the nearest enabled choice in `direction`, else in the other direction, or -1. */
+  nearestEnabled(choiceIndex: number, direction: number): number {
+    return nearestStop(this.#keyboardLine, choiceIndex, direction);
   }
 
-  /** Where a key leads: arrows and pages, and with `all` also Home, End and type-ahead. */
-  destination(event: KeyboardEvent, all: boolean, from = this.active): number | undefined {
+  /**
+   * The index that a key moves to, or `undefined` for a key that does not move. Arrows and page
+   * keys always move; Home, End and type-ahead only with `allKeys`.
+   */
+  targetOfKey(event: KeyboardEvent, allKeys: boolean, from = this.activeIndex): number | undefined {
     const choices = this.#choices;
-    if (all && this.#typeAhead.takes(event)) {
-      return this.#typeAhead.find(event, from, choices.length, (index) =>
-        choices[index].disabled ? undefined : this.foldedLabelAt(index),
+    if (allKeys && this.#typeAhead.takes(event)) {
+      return this.#typeAhead.find(event, from, choices.length, (choiceIndex) =>
+        choices[choiceIndex].disabled ? undefined : this.foldedLabelAt(choiceIndex),
       );
     }
-    return indexForKey(event.key, from, { ...this.#line, ignoresHomeAndEnd: !all }, this.element);
+    const line = { ...this.#keyboardLine, ignoresHomeAndEnd: !allKeys };
+    return indexForKey(event.key, from, line, this.element);
   }
 
   /** Scrolls just enough to show a choice. */
-  reveal(index: number): void {
-    this.rows.revealLater(() => this.#rowsToShow(index));
+  reveal(choiceIndex: number): void {
+    this.rows.revealLater(() => this.#rowsToShow(choiceIndex));
     this.measure();
   }
 
-  /** The same before the next paint, when reading the layout costs nothing. */
-  revealSoon(index: number): void {
-    this.rows.revealLater(() => this.#rowsToShow(index));
+  /** Like `reveal()`, but just before the next paint, when reading the layout is free. */
+  revealBeforePaint(choiceIndex: number): void {
+    this.rows.revealLater(() => this.#rowsToShow(choiceIndex));
     this.watch(this.element.isConnected);
   }
 
@@ -145,36 +152,36 @@ export abstract class RowView<Choice extends Pickable> {
     this.rows.draw();
   }
 
-  /** Tells `rows` of the present choices. */
+  /** Updates `rows` after the choices were replaced. */
   protected abstract replaceRows(old: Choice[]): void;
-  protected abstract foldedLabelAt(index: number): string;
-  protected abstract fill(element: HTMLElement, row: number): void;
-  protected abstract update(element: HTMLElement, row: number): void;
-  protected groupOf?(row: number): HTMLElement | undefined;
+  protected abstract foldedLabelAt(choiceIndex: number): string;
+  protected abstract fill(element: HTMLElement, rowIndex: number): void;
+  protected abstract update(element: HTMLElement, rowIndex: number): void;
+  protected groupOf?(rowIndex: number): HTMLElement | undefined;
 
-  protected rowOf(index: number): number {
-    return index;
+  protected rowIndexOf(choiceIndex: number): number {
+    return choiceIndex;
   }
 
-  /** A heading's row has the first choice under it. */
-  protected indexOf(row: number): number {
-    return row;
+  /** For a heading's row, it is the first choice under that heading. */
+  protected choiceIndexOf(rowIndex: number): number {
+    return rowIndex;
   }
 
-  protected isHeading(row: number): boolean {
-    return this.rowOf(this.indexOf(row)) !== row;
+  protected isHeading(rowIndex: number): boolean {
+    return this.rowIndexOf(this.choiceIndexOf(rowIndex)) !== rowIndex;
   }
 
-  get #line(): Line {
+  get #keyboardLine(): Line {
     const choices = this.#choices;
-    const canStopAt = (index: number): boolean => !choices[index].disabled;
+    const canStopAt = (choiceIndex: number): boolean => !choices[choiceIndex].disabled;
     return { count: choices.length, arrows: 'vertical', page: this.rows.pageSize, canStopAt };
   }
 
   /** The first choice of a group is shown with its heading. */
-  #rowsToShow(index: number): RowRange | undefined {
-    if (!this.#choices[index]) return undefined;
-    const last = this.rowOf(index);
+  #rowsToShow(choiceIndex: number): RowRange | undefined {
+    if (!this.#choices[choiceIndex]) return undefined;
+    const last = this.rowIndexOf(choiceIndex);
     return { first: this.isHeading(last - 1) ? last - 1 : last, last };
   }
 }

@@ -1,10 +1,10 @@
 import { fireChange, fireInput, fireItem } from '../../core/events.js';
 import { valueMissing, type FormValue, type Problem } from '../../core/form-control.js';
 import { text, type Settings } from '../../core/settings.js';
-import type { Request } from '../../models/choice-selection.js';
+import type { SelectionRequest } from '../../models/choice-selection.js';
 import { requireText } from '../../models/describe.js';
 import { AbstractField } from '../text/abstract-field.js';
-import { indexSetting, requestedChoices, setValues, toValues } from './selection.js';
+import { indexSetting, readDefaultSelection, setValues, readValues } from './selection.js';
 
 /** What can be selected: an option, an entry of `items` or a tree's node. */
 interface SelectableChoice {
@@ -55,7 +55,7 @@ export abstract class SelectionControl<Choice extends SelectableChoice> extends 
   protected abstract get selectedChoices(): ReadonlySet<Choice>;
 
   /** Selects without firing events. A request stays pending until its choices arrive. */
-  protected abstract requestSelection(request: Request): void;
+  protected abstract requestSelection(request: SelectionRequest): void;
 
   protected get firstSelected(): Choice | undefined {
     return this.selectedChoices.values().next().value;
@@ -66,8 +66,8 @@ export abstract class SelectionControl<Choice extends SelectableChoice> extends 
   }
 
   /** What the tag's own attributes select. */
-  protected get defaultRequest(): Request {
-    return requestedChoices(this);
+  protected get defaultRequest(): SelectionRequest {
+    return readDefaultSelection(this);
   }
 
   /** What `setValue()` does before it fires events. */
@@ -134,7 +134,7 @@ export abstract class SelectionControl<Choice extends SelectableChoice> extends 
   }
 
   protected override restoreFormState(state: string): void {
-    this.requestSelection(toValues(state)!);
+    this.requestSelection(readValues(state)!);
   }
 
   protected override resetToDefault(): void {

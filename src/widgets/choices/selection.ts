@@ -9,17 +9,17 @@ import {
   type Setting,
   type Settings,
 } from '../../core/settings.js';
-import type { Request } from '../../models/choice-selection.js';
+import type { SelectionRequest } from '../../models/choice-selection.js';
 import { requireNumber } from '../../models/numbers.js';
 
-/** The method that sets `values` and notifies, for a history. */
+/** The method that sets `values` and fires the events, for undo and redo. */
 export const setValues = Symbol();
 
-export const toValues = fromJSON((values) =>
+export const readValues = fromJSON((values) =>
   Array.isArray(values) ? values.map(String) : undefined,
 );
 
-export const valuesSetting: Setting = { fallback: null, read: toValues, isSame: haveSameMembers };
+export const valuesSetting: Setting = { fallback: null, read: readValues, isSame: haveSameMembers };
 export const indexSetting = number(null, (index) => Number.isInteger(index) && index >= -1);
 
 /** The settings that a list and a tree have, and a combo box does not. */
@@ -31,19 +31,19 @@ export const listBoxSettings: Settings = {
 };
 
 /** What the attribute `value`, or else `selected-index`, selects. */
-export function requestedChoice(control: Element): Request {
+export function readDefaultChoice(control: Element): SelectionRequest {
   const value = control.getAttribute('value');
   if (value !== null) return [value];
   return indexSetting.read(control.getAttribute('selected-index')) ?? null;
 }
 
-/** The same for a control whose attribute `values` comes first. */
-export function requestedChoices(control: Element): Request {
+/** What the attribute `values`, or else `value` or `selected-index`, selects. */
+export function readDefaultSelection(control: Element): SelectionRequest {
   try {
-    return toValues(control.getAttribute('values')) ?? requestedChoice(control);
+    return readValues(control.getAttribute('values')) ?? readDefaultChoice(control);
   } catch {
-    // A bad attribute has had its warning.
-    return requestedChoice(control);
+    // The invalid attribute was reported when it was set.
+    return readDefaultChoice(control);
   }
 }
 

@@ -6,14 +6,14 @@ import type { TreeView } from './tree-view.js';
 
 export interface OpenerOwner {
   isDisabled(): boolean;
-  /** Renders what is pending, so that a key acts on the present nodes. */
-  catchUp(): void;
+  /** Renders any pending update, so that a key acts on the current nodes. */
+  flushRender(): void;
   /** Runs before a key acts on the active node. */
   keyUsed(): void;
   toggled(nodes: TreeNode[], open: boolean): void;
 }
 
-/** Opens and closes branches for a person: by their arrows, by Left and Right, and by `*`. */
+/** Lets a person open and close branches: with the expander, with Left and Right, and with `*`. */
 export class BranchOpener {
   readonly #view: TreeView;
   readonly #outline: Outline;
@@ -41,17 +41,17 @@ export class BranchOpener {
   #handleKey(event: KeyboardEvent): void {
     const view = this.#view;
     if (event.target !== view.element || isTaken(event)) return;
-    this.#owner.catchUp();
+    this.#owner.flushRender();
     const outline = this.#outline;
-    const node = view.choices[view.active];
+    const node = view.choices[view.activeIndex];
     if (!node) return;
     const take = (nodes: TreeNode[], open: boolean): void =>
       takeKey(event, () => {
         this.#owner.keyUsed();
-        view.reveal(view.active);
+        view.reveal(view.activeIndex);
         this.#setOpen(nodes, open);
       });
-    const inward = event.altKey ? undefined : view.pointsInward(event);
+    const inward = event.altKey ? undefined : view.isInwardArrow(event);
     if (event.key === '*' && (!hasCommandKey(event) || event.getModifierState('AltGraph'))) {
       const canOpen = (it: TreeNode): boolean =>
         !it.disabled && outline.isBranch(it) && !outline.isOpen(it);

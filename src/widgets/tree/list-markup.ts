@@ -15,12 +15,12 @@ const itemsIn = (parent: Element): HTMLLIElement[] =>
 function entryOf(element: HTMLLIElement): TreeEntry {
   const { value, expanded, disabled, icon } = element.dataset;
   // Frameworks leave comments among the text.
-  const own = [...element.childNodes].filter(
+  const labelNodes = [...element.childNodes].filter(
     (node) => !isList(node) && node.nodeName !== '#comment',
   );
   const entry = {
     [listItem]: element,
-    label: collapse(own.map((node) => node.textContent).join('')),
+    label: collapse(labelNodes.map((node) => node.textContent).join('')),
     value,
     expanded: flag.read(expanded),
     disabled: flag.read(disabled),
@@ -29,16 +29,16 @@ function entryOf(element: HTMLLIElement): TreeEntry {
   return entry;
 }
 
-/** The items that nested lists inside a tree stand for. */
+/** Reads a tree's items from the nested `<ul>` and `<ol>` elements inside it. */
 export class ListMarkup {
   readonly #host: HTMLElement;
   readonly #observer: MutationObserver;
-  #isOutdated = true;
+  #isStale = true;
 
   constructor(host: HTMLElement, onChange: () => void) {
     this.#host = host;
     this.#observer = new MutationObserver(() => {
-      this.#isOutdated = true;
+      this.#isStale = true;
       onChange();
     });
     this.#observer.observe(host, {
@@ -49,21 +49,24 @@ export class ListMarkup {
     });
   }
 
-  /** Whether the markup has changed since it was read, even on the line before. */
-  get isOutdated(): boolean {
-    return (this.#isOutdated ||= this.#observer.takeRecords().length > 0);
+  /**
+   * Whether the markup has changed since it was read, including changes that the observer has yet
+   * to report.
+   */
+  get isStale(): boolean {
+    return (this.#isStale ||= this.#observer.takeRecords().length > 0);
   }
 
   read(): TreeEntry[] {
     this.#observer.takeRecords();
-    this.#isOutdated = false;
+    this.#isStale = false;
     const root: TreeEntry = {};
-    const unread: [Element, TreeEntry][] = [[this.#host, root]];
-    for (const [element, entry] of unread) {
+    const queue: [Element, TreeEntry][] = [[this.#host, root]];
+    for (const [element, entry] of queue) {
       entry.children = itemsIn(element).map((child) => {
-        const made = entryOf(child);
-        unread.push([child, made]);
-        return made;
+        const childEntry = entryOf(child);
+        queue.push([child, childEntry]);
+        return childEntry;
       });
     }
     return root.children as TreeEntry[];

@@ -5,10 +5,13 @@ import type { ValueKey } from './value-key.js';
 
 export type TreeFilter = string | ((item: TreeItem | HTMLLIElement) => unknown);
 
-/** For each node around a filter's matches, its children that match or lead to a match. */
-type Passing = Map<TreeNode | undefined, TreeNode[]>;
+/**
+ * For each ancestor of a filter's match, its children that match or contain a match. The roots are
+ * under `undefined`.
+ */
+type FilteredChildren = Map<TreeNode | undefined, TreeNode[]>;
 
-function passing(nodes: TreeNode[], filter: TreeFilter): Passing {
+function applyFilter(nodes: TreeNode[], filter: TreeFilter): FilteredChildren {
   const text = typeof filter === 'string' ? fold(filter.trim()) : '';
   const kept = new Set<TreeNode>();
   for (const match of nodes) {
@@ -20,7 +23,7 @@ function passing(nodes: TreeNode[], filter: TreeFilter): Passing {
     }
   }
   // Siblings were added in their order.
-  const children: Passing = new Map([[undefined, []]]);
+  const children: FilteredChildren = new Map([[undefined, []]]);
   for (const node of kept) {
     if (!children.get(node.parent)?.push(node)) children.set(node.parent, [node]);
   }
@@ -28,43 +31,43 @@ function passing(nodes: TreeNode[], filter: TreeFilter): Passing {
 }
 
 /**
- * The nodes that have a row. A filter shows the way to its matches whatever is open, and what a
- * person closes meanwhile is forgotten with the filter.
+ * The nodes that have a row. A filter shows the ancestors of its matches as open, whatever the
+ * model says. What a person closes meanwhile is forgotten when the filter changes.
  */
 export class Outline {
   readonly #model: TreeModel;
-  readonly #closedInFilter = new Set<ValueKey>();
+  readonly #closedWhileFiltered = new Set<ValueKey>();
   #filter?: TreeFilter;
-  #passing?: Passing;
+  #filteredCache?: FilteredChildren;
   #rows: TreeNode[] = [];
-  /** The model's versions that the two above were found for. */
-  #filteredAt = -1;
-  #listedAt = -1;
+  /** The model's versions at which `#filteredCache` and `#rows` were built. */
+  #filteredVersion = -1;
+  #rowsVersion = -1;
 
   constructor(model: TreeModel) {
     this.#model = model;
   }
 
-  /** It is the same array until the model or the filter changes. */
+  /** The node of each row. It is the same array until the model or the filter changes. */
   get rows(): TreeNode[] {
-    if (this.#listedAt === this.#model.version) return this.#rows;
-    this.#listedAt = this.#model.version;
-    const placed = (nodes: TreeNode[]): TreeNode[] => {
-      for (let at = 0; at < nodes.length; at++) {
-        nodes[at].position = at + 1;
-        nodes[at].setSize = nodes.length;
+    if (this.#rowsVersion === this.#model.version) return this.#rows;
+    this.#rowsVersion = this.#model.version;
+    const numbered = (nodes: TreeNode[]): TreeNode[] => {
+      for (let index = 0; index < nodes.length; index++) {
+        nodes[index].posInSet = index + 1;
+        nodes[index].setSize = nodes.length;
       }
       return nodes;
     };
-    return (this.#rows = flatten(placed(this.childrenOf(undefined)), (node) =>
-      this.isOpen(node) ? placed(this.childrenOf(node)) : undefined,
+    return (this.#rows = flatten(numbered(this.childrenOf(undefined)), (node) =>
+      this.isOpen(node) ? numbered(this.childrenOf(node)) : undefined,
     ));
   }
 
   setFilter(filter: TreeFilter): void {
     this.#filter = typeof filter === 'string' && !filter.trim() ? undefined : filter;
-    this.#filteredAt = this.#listedAt = -1;
-    this.#closedInFilter.clear();
+    this.#filteredVersion = this.#rowsVersion = -1;
+    this.#closedWhileFiltered.clear();
   }
 
   /** The children that show when a node is open, or for `undefined` the roots. */
@@ -80,35 +83,35 @@ export class Outline {
   isOpen(node: TreeNode): boolean {
     const filtered = this.#filtered;
     if (!filtered) return this.#model.isOpen(node);
-    return filtered.has(node) && !this.#closedInFilter.has(node.key);
+    return filtered.has(node) && !this.#closedWhileFiltered.has(node.key);
   }
 
   /** Opens or closes nodes for a person. */
   toggle(nodes: TreeNode[], open: boolean): void {
     const keys = nodes.map(({ key }) => key);
     if (!this.#filtered) return this.#model.setOpen(keys, open);
-    for (const key of keys) this.#closedInFilter[open ? 'delete' : 'add'](key);
-    this.#listedAt = -1;
+    for (const key of keys) this.#closedWhileFiltered[open ? 'delete' : 'add'](key);
+    this.#rowsVersion = -1;
   }
 
-  /** The closed node with a row that a node is inside. */
-  hiderOf(node: TreeNode): TreeNode | undefined {
-    let hider;
-    for (let around = node.parent; around; around = around.parent) {
-      if (this.isBranch(around) && !this.isOpen(around)) hider = around;
+  /** The outermost closed ancestor of a node, which is the one that still has a row. */
+  closedAncestorOf(node: TreeNode): TreeNode | undefined {
+    let outermost;
+    for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent) {
+      if (this.isBranch(ancestor) && !this.isOpen(ancestor)) outermost = ancestor;
     }
-    return hider;
+    return outermost;
   }
 
-  get #filtered(): Passing | undefined {
-    if (this.#filteredAt === this.#model.nodesVersion) return this.#passing;
-    this.#filteredAt = this.#model.nodesVersion;
-    this.#passing = undefined;
+  get #filtered(): FilteredChildren | undefined {
+    if (this.#filteredVersion === this.#model.nodesVersion) return this.#filteredCache;
+    this.#filteredVersion = this.#model.nodesVersion;
+    this.#filteredCache = undefined;
     try {
-      if (this.#filter) this.#passing = passing(this.#model.all, this.#filter);
+      if (this.#filter) this.#filteredCache = applyFilter(this.#model.all, this.#filter);
     } catch (error) {
       reportError(error);
     }
-    return this.#passing;
+    return this.#filteredCache;
   }
 }

@@ -1,73 +1,81 @@
 import { describe } from '../../models/describe.js';
-import { flatten, MAX_NODES, readNodes, Refusal, type TreeNode } from './tree-node.js';
+import { flatten, InvalidItems, MAX_NODES, readNodes, type TreeNode } from './tree-node.js';
 import { ValueKey, type Load } from './value-key.js';
 
 export interface ModelOwner {
-  /** Runs when nodes have come, gone, opened or closed, or a load has begun or ended. */
+  /** Runs when nodes were added, removed, opened or closed, or a load has begun or ended. */
   changed(): void;
   warn(message: string): void;
 }
 
-/** So many plain leaves in one branch get their keys only when needed, since most never are. */
+/**
+ * A branch with at least this many children, all plain leaves, creates their keys on demand. Most
+ * are never needed.
+ */
 const MANY_LEAVES = 32;
 
 const reasonOf = (error: unknown): string =>
-  error instanceof Refusal ? error.message : describe(error);
+  error instanceof InvalidItems ? error.message : describe(error);
 
 /** A tree's nodes, which of them are open, and the loading of their children. */
 export class TreeModel {
-  /** Changes whenever nodes come or go. */
+  /** Increases whenever nodes are added or removed. */
   nodesVersion = 0;
-  /** Changes then too, and when nodes open or close. */
+  /** Increases with every change, including nodes that open or close. */
   version = 0;
   roots: TreeNode[] = [];
 
   readonly #owner: ModelOwner;
-  readonly #keys = new ValueKey();
-  /** They need have no node yet, or any longer. */
-  readonly #open = new Set<ValueKey>();
-  /** Nodes that may have to load, once the change that opened them is complete. */
-  readonly #opened: TreeNode[] = [];
+  readonly #rootKey = new ValueKey();
+  /** An open key may have no node yet, or no node any more. */
+  readonly #openKeys = new Set<ValueKey>();
+  /** Nodes that may have to load their children when the current change is committed. */
+  readonly #pendingLoads: TreeNode[] = [];
   #count = 0;
   #all?: TreeNode[];
-  /** Whether the page said what is open before there were nodes, which their items must not undo. */
-  #overridesItems = false;
-  #isLoading = false;
+  /**
+   * Whether the page assigned `expanded` before there were any nodes. That wins over the first
+   * items' own `expanded`.
+   */
+  #ignoresItemsExpanded = false;
+  #isStartingLoads = false;
 
   constructor(owner: ModelOwner) {
     this.#owner = owner;
   }
 
-  /** Every node, in order. */
+  /** Every node, in tree order. */
   get all(): TreeNode[] {
-    return this.#all ?? this.#number();
+    return this.#all ?? this.#buildAll();
   }
 
   /** The open branches, in order. */
   get openNodes(): TreeNode[] {
-    return this.inOrder([...this.#open].flatMap(({ node }) => (node?.isBranch ? node : [])));
+    return this.sortInTreeOrder(
+      [...this.#openKeys].flatMap(({ node }) => (node?.isBranch ? node : [])),
+    );
   }
 
-  /** Sorts some nodes, in place. */
-  inOrder(nodes: TreeNode[]): TreeNode[] {
-    if (nodes.length > 1 && !this.#all) this.#number();
-    return nodes.sort((a, b) => a.index - b.index);
+  /** Sorts `nodes` in place, and returns them. */
+  sortInTreeOrder(nodes: TreeNode[]): TreeNode[] {
+    if (nodes.length > 1 && !this.#all) this.#buildAll();
+    return nodes.sort((a, b) => a.treeOrder - b.treeOrder);
   }
 
-  /** The key of a value, which the caller must release. */
-  hold(value: string): ValueKey {
-    return this.#keys.below(value).hold();
+  /** Retains and returns the key of a value. The caller must release it. */
+  retainKey(value: string): ValueKey {
+    return this.#rootKey.descendant(value).retain();
   }
 
   find(value: string): ValueKey | undefined {
-    return this.#keys.find(value);
+    return this.#rootKey.find(value);
   }
 
   isOpen(node: TreeNode): boolean {
-    return node.isBranch && this.#open.has(node.key);
+    return node.isBranch && this.#openKeys.has(node.key);
   }
 
-  /** Takes new items, or warns and keeps the old ones. Says which. */
+  /** Replaces the items. If they are invalid, warns, keeps the old ones and returns false. */
   setItems(items: unknown): boolean {
     try {
       this.#replaceChildren(undefined, items);
@@ -75,65 +83,68 @@ export class TreeModel {
       this.#owner.warn(`ignores items: ${reasonOf(error)}.`);
       return false;
     }
-    this.#overridesItems &&= !this.#count;
-    this.#finish();
+    this.#ignoresItemsExpanded &&= !this.#count;
+    this.#commit();
     return true;
   }
 
   setOpen(keys: Iterable<ValueKey>, open: boolean): void {
-    for (const key of keys) this.#mark(key, open);
-    this.#finish();
+    for (const key of keys) this.#setKeyOpen(key, open);
+    this.#commit();
   }
 
-  /** Opens exactly these values, or for `null` those whose items say so. */
+  /** Opens exactly these values, or for `null` the nodes whose item has `expanded`. */
   openOnly(values: string[] | null): void {
     const keys =
-      values?.map((value) => this.hold(value)) ??
-      this.all.filter((node) => this.#startsOpen(node)).map(({ key }) => key.hold());
-    for (const key of this.#open) this.#mark(key, false);
+      values?.map((value) => this.retainKey(value)) ??
+      this.all.filter((node) => this.#startsOpen(node)).map(({ key }) => key.retain());
+    for (const key of this.#openKeys) this.#setKeyOpen(key, false);
     for (const key of keys) {
-      this.#mark(key, true);
+      this.#setKeyOpen(key, true);
       key.release();
     }
-    this.#overridesItems = !!values && !this.#count;
-    this.#finish();
+    this.#ignoresItemsExpanded = !!values && !this.#count;
+    this.#commit();
   }
 
-  /** Has these nodes call their function again, when their items are next read or opened. */
-  outdate(nodes: TreeNode[]): void {
+  /** Makes these nodes call their loader again, when they are next read or opened. */
+  markLoadsStale(nodes: TreeNode[]): void {
     for (const { key } of nodes) {
-      if (key.load) key.load = { state: 'outdated', items: key.load.items };
+      if (key.load) key.load = { state: 'stale', items: key.load.items };
     }
   }
 
-  #number(): TreeNode[] {
+  #buildAll(): TreeNode[] {
     this.#all = flatten(this.roots);
-    this.#all.forEach((node, index) => (node.index = index));
+    this.#all.forEach((node, index) => (node.treeOrder = index));
     return this.#all;
   }
 
-  #mark(key: ValueKey, open: boolean): void {
-    if (open && key.node?.loader) this.#opened.push(key.node);
-    if (open === this.#open.has(key)) return;
-    if (open) this.#open.add(key.hold());
-    else if (this.#open.delete(key)) key.release();
+  #setKeyOpen(key: ValueKey, open: boolean): void {
+    if (open && key.node?.loader) this.#pendingLoads.push(key.node);
+    if (open === this.#openKeys.has(key)) return;
+    if (open) this.#openKeys.add(key.retain());
+    else if (this.#openKeys.delete(key)) key.release();
   }
 
-  /** A function that leads back to its own item would go on opening for ever. */
+  /** A loader that returns one of its own ancestors' items would otherwise open nodes for ever. */
   #startsOpen(node: TreeNode): boolean {
-    return !!node.entry.expanded && !(node.loader && node.closest((it) => it.item === node.item));
+    return (
+      !!node.entry.expanded && !(node.loader && node.findAncestor((it) => it.item === node.item))
+    );
   }
 
-  /** Throws before it changes anything, if the items are refused. */
+  /** If the items are invalid, throws before changing anything. */
   #replaceChildren(parent: TreeNode | undefined, items: unknown): void {
     const old = flatten(parent?.children ?? this.roots);
-    const batches = [this.#read(parent, items, old.length)];
+    const batches = [this.#readChildren(parent, items, old.length)];
     for (const { key } of old) key.node = undefined;
     for (const batch of batches) {
-      for (const node of this.#joinAll(batch)) batches.push(this.#readLoaded(node, node.key.load!));
+      for (const node of this.#assignKeys(batch))
+        batches.push(this.#restoreLoadedChildren(node, node.key.load!));
     }
     for (const { key, path } of old) {
-      if (!key.node) [key.load, key.isSeen] = [undefined, key.wasMarked];
+      if (!key.node) [key.load, key.ignoresExpanded] = [undefined, key.hasUsedExpanded];
       key.release();
       path?.release();
     }
@@ -141,90 +152,93 @@ export class TreeModel {
     this.nodesVersion++;
   }
 
-  /** Makes items a node's children, or the roots, in place of so many nodes. Gives the new nodes. */
-  #read(parent: TreeNode | undefined, items: unknown, replaced = 0): TreeNode[] {
-    const { top, all } = readNodes(items, parent, MAX_NODES - this.#count + replaced);
-    this.#count += all.length - replaced;
+  /** Makes `items` the children of `parent`, or the roots. Returns all the new nodes. */
+  #readChildren(parent: TreeNode | undefined, items: unknown, replacedCount = 0): TreeNode[] {
+    const { top, all } = readNodes(items, parent, MAX_NODES - this.#count + replacedCount);
+    this.#count += all.length - replacedCount;
     if (parent) parent.children = top;
     else this.roots = top;
     return all;
   }
 
   /** Gives a new node the children that were loaded for its value. */
-  #readLoaded(node: TreeNode, { source, loader, items }: Load): TreeNode[] {
-    if (source !== node.item || loader !== node.loader) this.outdate([node]);
+  #restoreLoadedChildren(node: TreeNode, { source, loader, items }: Load): TreeNode[] {
+    if (source !== node.item || loader !== node.loader) this.markLoadsStale([node]);
     try {
-      if (node.loader) return this.#read(node, items ?? []);
+      if (node.loader) return this.#readChildren(node, items ?? []);
     } catch {
-      // The function will be asked again, and any refusal reported then.
+      // The loader will be called again, and any error is reported then.
     }
     node.key.load = undefined;
     return [];
   }
 
-  /** Gives keys to nodes that are in order. Gives those for whose values children were loaded. */
-  #joinAll(nodes: TreeNode[]): TreeNode[] {
+  /** Assigns keys to nodes in tree order. Returns the nodes whose key has a load from earlier. */
+  #assignKeys(nodes: TreeNode[]): TreeNode[] {
     const loaded = [];
-    let repeat: TreeNode | undefined;
-    for (let at = 0; at < nodes.length; at++) {
-      const node = nodes[at];
-      if (!this.#join(node)) repeat ??= node;
+    let duplicate: TreeNode | undefined;
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index];
+      if (!this.#assignKey(node)) duplicate ??= node;
       if (node.key.load) loaded.push(node);
-      if (this.#defersLeaves(node)) at += node.children.length;
+      if (this.#deferLeafKeys(node)) index += node.children.length;
     }
-    if (repeat) this.#owner.warn(`has the value "${describe(repeat.value)}" more than once.`);
+    if (duplicate) this.#owner.warn(`has the value "${describe(duplicate.value)}" more than once.`);
     return loaded;
   }
 
-  #defersLeaves({ children, path }: TreeNode): boolean {
+  #deferLeafKeys({ children, path }: TreeNode): boolean {
     if (children.length < MANY_LEAVES || !children.every((it) => it.isPlainLeaf)) return false;
-    return path!.defer(() => this.#joinAll(children));
+    return path!.defer(() => this.#assignKeys(children));
   }
 
-  /** Gives a node its key. Says whether it is the first with its value. */
-  #join(node: TreeNode): boolean {
+  /** Assigns a node its key. Returns false if another node has the same value. */
+  #assignKey(node: TreeNode): boolean {
     const { value, expanded } = node.entry;
     const isBranch = node.children.length > 0 || !!node.loader;
-    const start = node.parent?.path ?? this.#keys;
-    if (isBranch) node.path = start.below(node.label).hold();
-    const own =
-      value == null ? (node.path ?? start.below(node.label)) : this.#keys.below(`${value}`);
-    const key = own.node ? own.repeat() : own;
-    node.key = key.hold();
+    const parentPath = node.parent?.path ?? this.#rootKey;
+    if (isBranch) node.path = parentPath.descendant(node.label).retain();
+    const valueKey =
+      value == null
+        ? (node.path ?? parentPath.descendant(node.label))
+        : this.#rootKey.descendant(`${value}`);
+    const key = valueKey.node ? valueKey.duplicate() : valueKey;
+    node.key = key.retain();
     key.node = node;
-    if (expanded && !key.isSeen) {
+    if (expanded && !key.ignoresExpanded) {
       // Never released: a node that a person has closed must not come back open.
-      key.hold().wasMarked = true;
-      if (!this.#overridesItems && this.#startsOpen(node)) this.#mark(key, true);
+      key.retain().hasUsedExpanded = true;
+      if (!this.#ignoresItemsExpanded && this.#startsOpen(node)) this.#setKeyOpen(key, true);
     }
-    key.isSeen = true;
-    if (node.loader) this.#opened.push(node);
-    return key === own;
+    key.ignoresExpanded = true;
+    if (node.loader) this.#pendingLoads.push(node);
+    return key === valueKey;
   }
 
-  /** Ends a change. The page's functions run only now, since they may make changes of their own. */
-  #finish(): void {
+  /** Ends a change. Loaders run only now, since they may change the tree themselves. */
+  #commit(): void {
     this.version++;
-    if (this.#isLoading) return;
-    this.#isLoading = true;
-    for (const node of this.#opened) {
-      if (node.key.node === node && node.needsLoad && this.#open.has(node.key)) this.#load(node);
+    if (this.#isStartingLoads) return;
+    this.#isStartingLoads = true;
+    for (const node of this.#pendingLoads) {
+      if (node.key.node === node && node.needsLoad && this.#openKeys.has(node.key))
+        this.#load(node);
     }
-    this.#opened.length = 0;
-    this.#isLoading = false;
+    this.#pendingLoads.length = 0;
+    this.#isStartingLoads = false;
     this.#owner.changed();
   }
 
   #load({ key, entry, loader }: TreeNode): void {
     const load: Load = { state: 'busy', source: entry, loader, items: key.load?.items };
     key.load = load;
-    // Another load, or none, means that the node has been replaced or refreshed since.
+    // If the key has another load by then, or none, the node was replaced or refreshed meanwhile.
     const fail = (error: unknown): void => {
       if (key.load !== load) return;
       key.load = { ...load, state: 'failed' };
-      this.#mark(key, false);
+      this.#setKeyOpen(key, false);
       this.#owner.warn(`could not load "${describe(key.value)}": ${reasonOf(error)}.`);
-      this.#finish();
+      this.#commit();
     };
     const arrive = (items: unknown): void => {
       if (key.load !== load) return;
@@ -234,12 +248,12 @@ export class TreeModel {
         return fail(error);
       }
       key.load = { ...load, state: 'done', items };
-      this.#finish();
+      this.#commit();
     };
     try {
-      const given = loader!.call(entry, entry) as Partial<PromiseLike<unknown>> | undefined;
-      if (typeof given?.then === 'function') given.then(arrive, fail);
-      else arrive(given);
+      const result = loader!.call(entry, entry) as Partial<PromiseLike<unknown>> | undefined;
+      if (typeof result?.then === 'function') result.then(arrive, fail);
+      else arrive(result);
     } catch (error) {
       fail(error);
     }

@@ -23,20 +23,20 @@ export interface TreeEntry {
 /** An entry of a tree's `items`. */
 export type TreeItem = string | TreeEntry;
 
-/** On an entry that was read from markup: its element. */
+/** The key under which an entry that was read from markup keeps its `<li>`. */
 export const listItem = Symbol();
 
 type Entry = TreeEntry & { [listItem]?: HTMLLIElement };
 
-/** Says why some items make no tree. */
-export class Refusal extends Error {}
+/** Thrown for items that do not form a valid tree. The message says why. */
+export class InvalidItems extends Error {}
 
-const NO_MEMBERS: Entry = {};
+const EMPTY_ENTRY: Entry = {};
 const NO_NODES: TreeNode[] = [];
 
 const isText = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
 
-/** An item in its place. New items make new nodes. */
+/** One item, at its place in the tree. Assigning new items creates new nodes. */
 export class TreeNode {
   readonly item: TreeItem;
   readonly label: string;
@@ -45,14 +45,19 @@ export class TreeNode {
   /** 1 for a root. */
   readonly level: number;
   children = NO_NODES;
-  /** The function that gives its children. */
+  /** The page's function that loads the children. */
   readonly loader?: (item: TreeEntry) => unknown;
-  /** The key of its labels from the root, which its children's default values continue. */
+  /**
+   * On a branch: the key of the labels from the root to here. Its children's default values start
+   * with that path.
+   */
   path?: ValueKey;
-  /** Its place among all nodes, as last counted. */
-  index = 0;
-  /** Its place among the siblings that are shown, and their number, as last shown. */
-  position = 0;
+  /** Its index in `TreeModel.all`. It is stale until that array is built again. */
+  treeOrder = 0;
+  /**
+   * For `aria-posinset` and `aria-setsize`, among the siblings that are shown. `Outline` sets both.
+   */
+  posInSet = 0;
   setSize = 0;
   #key?: ValueKey;
   #foldedLabel?: string;
@@ -62,35 +67,38 @@ export class TreeNode {
     this.parent = parent;
     this.level = (parent?.level ?? 0) + 1;
     const { entry } = this;
-    const label = entry === NO_MEMBERS ? item : (entry.label ?? entry.value);
+    const label = entry === EMPTY_ENTRY ? item : (entry.label ?? entry.value);
     if (!isText(label) || !isText(entry.value ?? '')) {
-      throw new Refusal('a node must be text, or have text as its label or value');
+      throw new InvalidItems('a node must be text, or have text as its label or value');
     }
     this.label = `${label as string}`;
     this.disabled = !!entry.disabled;
     if (typeof entry.children === 'function') this.loader = entry.children;
   }
 
-  /** The item's members, of which plain text has none. */
+  /** The item as an object, which is empty for an item that is plain text. */
   get entry(): Entry {
-    return (typeof this.item === 'object' && this.item) || NO_MEMBERS;
+    return (typeof this.item === 'object' && this.item) || EMPTY_ENTRY;
   }
 
-  /** What the page gave. */
+  /** The `<li>` or the data item that the page gave. */
   get source(): TreeItem | HTMLLIElement {
     return this.entry[listItem] ?? this.item;
   }
 
-  /** Given when the node joins a tree, or for a plain leaf perhaps only when it is needed. */
+  /**
+   * Assigned when the node is added to a model. For a plain leaf, that may be deferred until the
+   * key is first read.
+   */
   get key(): ValueKey {
-    if (!this.#key) this.parent!.path!.settle();
+    if (!this.#key) this.parent!.path!.createDeferred();
     return this.#key!;
   }
   set key(key: ValueKey) {
     this.#key = key;
   }
 
-  /** Whether its place and its label say all about its key. */
+  /** Whether this is a leaf whose key follows from its parent and its label alone. */
   get isPlainLeaf(): boolean {
     const { value, expanded } = this.entry;
     return value == null && !expanded && !this.loader && !this.children.length;
@@ -104,7 +112,7 @@ export class TreeNode {
     return (this.#foldedLabel ??= fold(this.label));
   }
 
-  /** Whether opening it would call its function. */
+  /** Whether opening the node would call its loader. */
   get needsLoad(): boolean {
     const state = this.key.load?.state;
     return !!this.loader && state !== 'done' && state !== 'busy';
@@ -115,63 +123,67 @@ export class TreeNode {
     return this.children.length > 0 || (!!this.loader && this.key.load?.state !== 'done');
   }
 
-  /** The nearest node around it that passes a test. */
-  closest(test: (node: TreeNode) => boolean): TreeNode | undefined {
+  /** The nearest ancestor that passes a test. */
+  findAncestor(test: (node: TreeNode) => boolean): TreeNode | undefined {
     let node = this.parent;
     while (node && !test(node)) node = node.parent;
     return node;
   }
 }
 
-/** Some nodes, each followed by those inside it. It does not recurse, so any depth will do. */
+/** The nodes and their descendants, in tree order. It does not recurse, so depth is no limit. */
 export function flatten(
   nodes: TreeNode[],
   childrenOf: (node: TreeNode) => TreeNode[] | undefined = (node) => node.children,
 ): TreeNode[] {
   const flat: TreeNode[] = [];
-  const levels = [{ nodes, at: 0 }];
+  const levels = [{ nodes, next: 0 }];
   while (levels.length) {
     const level = levels[levels.length - 1];
-    if (level.at === level.nodes.length) {
+    if (level.next === level.nodes.length) {
       levels.pop();
       continue;
     }
-    const node = level.nodes[level.at++];
+    const node = level.nodes[level.next++];
     flat.push(node);
     const children = childrenOf(node);
-    if (children?.length) levels.push({ nodes: children, at: 0 });
+    if (children?.length) levels.push({ nodes: children, next: 0 });
   }
   return flat;
 }
 
-/** Makes nodes of a page's items, or throws a `Refusal`. `room` is how many there may be. */
+/** Makes at most `capacity` nodes from a page's items, or throws `InvalidItems`. */
 export function readNodes(
   items: unknown,
   parent: TreeNode | undefined,
-  room: number,
+  capacity: number,
 ): { top: TreeNode[]; all: TreeNode[] } {
-  const read = (list: unknown, owner?: TreeNode): TreeNode[] => {
-    if (!Array.isArray(list)) throw new Refusal('children must be an array');
-    room -= list.length;
-    if (room < 0) throw new Refusal(`the most is ${MAX_NODES} nodes`);
+  const read = (list: unknown, listParent?: TreeNode): TreeNode[] => {
+    if (!Array.isArray(list)) throw new InvalidItems('children must be an array');
+    capacity -= list.length;
+    if (capacity < 0) throw new InvalidItems(`the most is ${MAX_NODES} nodes`);
     const nodes = [];
-    for (const item of list) nodes.push(new TreeNode(item, owner));
+    for (const item of list) nodes.push(new TreeNode(item, listParent));
     return nodes;
   };
-  /** For each item with children, the last node made of it. */
+  /** For each item with children, the last node made from it. It serves to detect a cycle. */
   const lastNodes = new Map<TreeItem, TreeNode>();
-  /** The branches on the way to the present node, by level. */
-  const way: TreeNode[] = [];
+  /** The current node's ancestors, by level. */
+  const ancestors: TreeNode[] = [];
   const top = read(items, parent);
   const all = flatten(top, (node) => {
     const { children } = node.entry;
     if (children == null || node.loader) return undefined;
     const earlier = lastNodes.get(node.item);
-    if (earlier && earlier.level < node.level && way[earlier.level - top[0].level] === earlier) {
-      throw new Refusal(`"${node.label.slice(0, 100)}" contains itself`);
+    if (
+      earlier &&
+      earlier.level < node.level &&
+      ancestors[earlier.level - top[0].level] === earlier
+    ) {
+      throw new InvalidItems(`"${node.label.slice(0, 100)}" contains itself`);
     }
     lastNodes.set(node.item, node);
-    way[node.level - top[0].level] = node;
+    ancestors[node.level - top[0].level] = node;
     return (node.children = read(children, node));
   });
   return { top, all };

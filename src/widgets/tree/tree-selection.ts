@@ -1,25 +1,28 @@
 import type { SelectionMode } from '../../behaviors/selection-rules.js';
-import type { Request } from '../../models/choice-selection.js';
+import type { SelectionRequest } from '../../models/choice-selection.js';
 import type { Outline } from './outline.js';
 import type { TreeModel } from './tree-model.js';
 import type { TreeNode } from './tree-node.js';
 import type { ValueKey } from './value-key.js';
 
-/** Which nodes are selected, while they come and go. A value with no node waits for one. */
+/**
+ * Keeps track of the selected nodes while nodes are added and removed. A value with no node stays
+ * pending.
+ */
 export class TreeSelection {
   readonly #model: TreeModel;
   readonly #outline: Outline;
   readonly #mode: () => SelectionMode;
-  #wanted = new Set<ValueKey>();
-  /** A row that was asked for, and is not there yet. */
-  #wantedRow = -1;
-  /** The keys that the page asked for, to which the way has yet to be opened. */
-  #unrevealed = new Set<ValueKey>();
-  /** Whether a person chose the nodes, which the mode then allowed. */
+  #requestedKeys = new Set<ValueKey>();
+  /** A requested row that does not exist yet, or -1. */
+  #pendingRowIndex = -1;
+  /** The keys that the page requested, and whose ancestors have yet to be opened. */
+  #keysToReveal = new Set<ValueKey>();
+  /** Whether the nodes were picked, in which case the mode has been applied to them already. */
   #isPicked = false;
   #selected: ReadonlySet<TreeNode> = new Set();
-  /** The version of the model's nodes that were selected. */
-  #foundAt = -1;
+  /** The model's `nodesVersion` at which `#selected` was cached. */
+  #selectedVersion = -1;
 
   constructor(model: TreeModel, outline: Outline, mode: () => SelectionMode) {
     this.#model = model;
@@ -27,85 +30,99 @@ export class TreeSelection {
     this.#mode = mode;
   }
 
-  /** In their order. It is the same set until something changes. */
+  /**
+   * The selected nodes, in tree order. It is the same set until the selection or the nodes change.
+   */
   get selected(): ReadonlySet<TreeNode> {
-    if (this.#foundAt === this.#model.nodesVersion) return this.#selected;
-    this.#foundAt = this.#model.nodesVersion;
-    const found = [...this.#wanted].flatMap((key) => key.node ?? key.original?.node ?? []);
+    if (this.#selectedVersion === this.#model.nodesVersion) return this.#selected;
+    this.#selectedVersion = this.#model.nodesVersion;
+    const found = [...this.#requestedKeys].flatMap((key) => key.node ?? key.original?.node ?? []);
     return (this.#selected = new Set(
-      this.#isPicked ? this.#model.inOrder(found) : this.allowed(found),
+      this.#isPicked ? this.#model.sortInTreeOrder(found) : this.allowed(found),
     ));
   }
 
-  request(request: Request): void {
-    const keys = Array.isArray(request) ? request.map((value) => this.#model.hold(value)) : [];
-    const isNew = (key: ValueKey): boolean => !this.#wanted.has(key) || this.#unrevealed.has(key);
-    this.#unrevealed = new Set(keys.filter(isNew));
-    this.#want(keys, false);
+  request(request: SelectionRequest): void {
+    const keys = Array.isArray(request) ? request.map((value) => this.#model.retainKey(value)) : [];
+    const isNew = (key: ValueKey): boolean =>
+      !this.#requestedKeys.has(key) || this.#keysToReveal.has(key);
+    this.#keysToReveal = new Set(keys.filter(isNew));
+    this.#setRequestedKeys(keys, false);
     for (const key of keys) key.release();
-    this.#wantedRow = typeof request === 'number' ? request : -1;
-    this.follow();
+    this.#pendingRowIndex = typeof request === 'number' ? request : -1;
+    this.resolvePending();
   }
 
   /** Selects exactly these nodes. */
   pick(nodes: TreeNode[]): void {
-    this.#unrevealed.clear();
-    this.#wantedRow = -1;
-    this.#want(
+    this.#keysToReveal.clear();
+    this.#pendingRowIndex = -1;
+    this.#setRequestedKeys(
       nodes.map(({ key }) => key),
       true,
     );
   }
 
-  /** Looks for the request again, since the mode has changed. */
-  reconsider(): void {
-    this.#want([...this.#wanted], false);
-    this.follow();
+  /** Applies the request again, after the mode has changed. */
+  reapply(): void {
+    this.#setRequestedKeys([...this.#requestedKeys], false);
+    this.resolvePending();
   }
 
-  /** Meets what was asked for, as far as the nodes have arrived. */
-  follow(): void {
-    const row = this.#wantedRow >= 0 && this.#outline.rows[this.#wantedRow];
+  /**
+   * Selects a pending row and opens the ancestors of requested nodes, as far as those have arrived.
+   */
+  resolvePending(): void {
+    const row = this.#pendingRowIndex >= 0 && this.#outline.rows[this.#pendingRowIndex];
     if (row) this.pick([row]);
-    if (!this.#unrevealed.size) return;
-    const way = new Set<ValueKey>();
+    if (!this.#keysToReveal.size) return;
+    const ancestorKeys = new Set<ValueKey>();
     for (const node of this.selected) {
-      if (!this.#unrevealed.delete(node.key)) continue;
-      for (let around = node.parent; around && !way.has(around.key); around = around.parent) {
-        way.add(around.key);
+      if (!this.#keysToReveal.delete(node.key)) continue;
+      for (
+        let ancestor = node.parent;
+        ancestor && !ancestorKeys.has(ancestor.key);
+        ancestor = ancestor.parent
+      ) {
+        ancestorKeys.add(ancestor.key);
       }
     }
-    if (way.size) this.#model.setOpen(way, true);
+    if (ancestorKeys.size) this.#model.setOpen(ancestorKeys, true);
   }
 
-  /** As much of some nodes as the mode allows, in their order. */
+  /** The part of `nodes` that the mode allows, in tree order. */
   allowed(nodes: TreeNode[]): TreeNode[] {
-    const sorted = this.#model.inOrder(nodes);
+    const sorted = this.#model.sortInTreeOrder(nodes);
     const mode = this.#mode();
     if (mode !== 'interval') return mode === 'single' ? sorted.slice(0, 1) : sorted;
-    const gap = sorted.findIndex((node, at) => at > 0 && !this.#canFollow(sorted[at - 1], node));
+    const gap = sorted.findIndex(
+      (node, index) => index > 0 && !this.#areAdjacent(sorted[index - 1], node),
+    );
     return gap < 0 ? sorted : sorted.slice(0, gap);
   }
 
-  /** Whether two nodes can be in one run: what lies between is disabled, or is closed away. */
-  #canFollow(node: TreeNode, next: TreeNode): boolean {
+  /**
+   * Whether two nodes can be in one interval: every node between them is disabled, or inside a
+   * closed branch.
+   */
+  #areAdjacent(node: TreeNode, next: TreeNode): boolean {
     const { all } = this.#model;
     let closedLevel = Infinity;
-    for (let at = node.index; at < next.index; at++) {
-      const passed = all[at];
-      if (passed.level > closedLevel) continue;
-      if (passed !== node && !passed.disabled) return false;
-      closedLevel = this.#model.isOpen(passed) ? Infinity : passed.level;
+    for (let index = node.treeOrder; index < next.treeOrder; index++) {
+      const between = all[index];
+      if (between.level > closedLevel) continue;
+      if (between !== node && !between.disabled) return false;
+      closedLevel = this.#model.isOpen(between) ? Infinity : between.level;
     }
     return true;
   }
 
-  #want(keys: ValueKey[], isPicked: boolean): void {
-    const old = this.#wanted;
-    this.#wanted = new Set(keys);
-    for (const key of this.#wanted) key.hold();
+  #setRequestedKeys(keys: ValueKey[], isPicked: boolean): void {
+    const old = this.#requestedKeys;
+    this.#requestedKeys = new Set(keys);
+    for (const key of this.#requestedKeys) key.retain();
     for (const key of old) key.release();
     this.#isPicked = isPicked;
-    this.#foundAt = -1;
+    this.#selectedVersion = -1;
   }
 }

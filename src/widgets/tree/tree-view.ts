@@ -1,8 +1,8 @@
 import { tellOrca } from '../../behaviors/orca.js';
 import { setAttribute } from '../../core/attributes.js';
 import { collapse, elementsOn, isRightToLeft, part } from '../../core/dom.js';
-import { drawIcon } from '../commands/icon.js';
 import { RowView } from '../choices/row-view.js';
+import { drawIcon } from '../commands/icon.js';
 import type { Outline } from './outline.js';
 import type { TreeNode } from './tree-node.js';
 import type { ValueKey } from './value-key.js';
@@ -10,8 +10,8 @@ import type { words } from './words.js';
 
 export interface TreeViewOwner {
   isSelected(node: TreeNode): boolean;
-  /** Fills a row's text, where its label will not do. Says whether it did. */
-  fill(text: HTMLElement, node: TreeNode, index: number): boolean;
+  /** Fills a row's text with custom content. Returns false to show the node's label. */
+  fill(text: HTMLElement, node: TreeNode, rowIndex: number): boolean;
   hasTooltip(): boolean;
   word(key: keyof typeof words): string;
 }
@@ -28,65 +28,76 @@ export class TreeView extends RowView<TreeNode> {
   readonly #outline: Outline;
   readonly #owner: TreeViewOwner;
   readonly #parts = new WeakMap<HTMLElement, RowParts>();
-  /** A screen reader notices a new node under the keyboard only by a new id. */
+  /**
+   * A screen reader notices that the active row shows another node only if the row's id changes.
+   */
   #nextId = 0;
 
   constructor(outline: Outline, owner: TreeViewOwner) {
     super('viewport', 'tree');
     this.#outline = outline;
     this.#owner = owner;
-    this.element.addEventListener('pointerover', (event) => this.#showWholeText(event));
+    this.element.addEventListener('pointerover', (event) => this.#addTitleIfTruncated(event));
   }
 
   override identify({ key }: TreeNode): ValueKey {
     return key;
   }
 
-  /** The branch whose arrow an event is on. */
+  /** The branch whose expander an event is on. */
   expanderAt(event: Event): TreeNode | undefined {
-    const index = super.indexAt(event);
-    const row = this.rows.rowAt(index);
-    const isOnArrow = row && elementsOn(event).includes(this.#parts.get(row)!.expander);
-    return isOnArrow && this.#outline.isBranch(this.choices[index])
-      ? this.choices[index]
+    const rowIndex = super.choiceIndexAt(event);
+    const row = this.rows.rowAt(rowIndex);
+    const isOnExpander = row && elementsOn(event).includes(this.#parts.get(row)!.expander);
+    return isOnExpander && this.#outline.isBranch(this.choices[rowIndex])
+      ? this.choices[rowIndex]
       : undefined;
   }
 
-  /** A click on an arrow is none on its row. */
-  override indexAt(event: Event): number {
-    return event.type !== 'contextmenu' && this.expanderAt(event) ? -1 : super.indexAt(event);
+  /** A click on an expander does not count as a click on its row. */
+  override choiceIndexAt(event: Event): number {
+    return event.type !== 'contextmenu' && this.expanderAt(event) ? -1 : super.choiceIndexAt(event);
   }
 
-  /** Whether a key is the arrow that points into a branch, or else the other one, or neither. */
-  pointsInward({ key }: KeyboardEvent): boolean | undefined {
+  /**
+   * True for the arrow key that leads into a branch, false for the opposite arrow, and `undefined`
+   * for other keys.
+   */
+  isInwardArrow({ key }: KeyboardEvent): boolean | undefined {
     if (key !== 'ArrowLeft' && key !== 'ArrowRight') return undefined;
     return (key === 'ArrowLeft') === isRightToLeft(this.element);
   }
 
   /** Besides a list's keys, Left and Right lead to the parent and the first child. */
-  override destination(event: KeyboardEvent, all: boolean, from?: number): number | undefined {
-    const inward = this.pointsInward(event);
-    const node = this.choices[this.active];
-    if (inward === undefined || !node) return super.destination(event, all, from);
+  override targetOfKey(event: KeyboardEvent, allKeys: boolean, from?: number): number | undefined {
+    const inward = this.isInwardArrow(event);
+    const node = this.choices[this.activeIndex];
+    if (inward === undefined || !node) return super.targetOfKey(event, allKeys, from);
     const isEnabled = ({ disabled }: TreeNode): boolean => !disabled;
-    const to = inward ? this.#outline.childrenOf(node).find(isEnabled) : node.closest(isEnabled);
+    const to = inward
+      ? this.#outline.childrenOf(node).find(isEnabled)
+      : node.findAncestor(isEnabled);
     return to ? this.choices.indexOf(to) : -1;
   }
 
-  /** The row of a node that opens stays, so that a screen reader tells only of the opening. */
+  /**
+   * The rows before the first change are kept. A node that opens thus keeps its row, and a screen
+   * reader announces only the opening.
+   */
   protected override replaceRows(old: TreeNode[]): void {
     const { choices } = this;
-    let same = 0;
-    while (same < choices.length && choices[same] === old[same]) same++;
-    this.rows.refill(choices.length, same);
+    let unchangedCount = 0;
+    while (unchangedCount < choices.length && choices[unchangedCount] === old[unchangedCount])
+      unchangedCount++;
+    this.rows.refill(choices.length, unchangedCount);
   }
 
-  protected override foldedLabelAt(index: number): string {
-    return this.choices[index].foldedLabel;
+  protected override foldedLabelAt(rowIndex: number): string {
+    return this.choices[rowIndex].foldedLabel;
   }
 
-  protected override fill(row: HTMLElement, index: number): void {
-    const node = this.choices[index];
+  protected override fill(row: HTMLElement, rowIndex: number): void {
+    const node = this.choices[rowIndex];
     const parts = this.#parts.get(row) ?? this.#build(row);
     const { text } = parts;
     row.id = `node-${this.#nextId++}`;
@@ -101,20 +112,20 @@ export class TreeView extends RowView<TreeNode> {
 
     text.removeAttribute('title');
     text.replaceChildren();
-    const filled = this.#owner.fill(text, node, index);
-    // A fill that failed halfway has left its marks too.
-    if (filled || text.firstChild) this.filledByPage.add(row);
+    const filled = this.#owner.fill(text, node, rowIndex);
+    // A `renderItem` that threw may have left content behind too.
+    if (filled || text.firstChild) this.customRows.add(row);
     if (!filled) text.textContent = node.label;
   }
 
-  protected override update(row: HTMLElement, index: number): void {
-    const node = this.choices[index];
+  protected override update(row: HTMLElement, rowIndex: number): void {
+    const node = this.choices[rowIndex];
     const outline = this.#outline;
     const selected = this.#owner.isSelected(node);
-    const active = index === this.active;
+    const active = rowIndex === this.activeIndex;
     const loading = node.key.load?.state;
     if (active) this.#tellOrcaOfChange(row, node);
-    setAttribute(row, 'aria-posinset', node.position);
+    setAttribute(row, 'aria-posinset', node.posInSet);
     setAttribute(row, 'aria-setsize', node.setSize);
     setAttribute(row, 'aria-expanded', outline.isBranch(node) ? outline.isOpen(node) : null);
     setAttribute(row, 'aria-busy', loading === 'busy' || null);
@@ -142,13 +153,13 @@ export class TreeView extends RowView<TreeNode> {
     return parts;
   }
 
-  /** Text that is cut short shows whole under the pointer. */
-  #showWholeText(event: Event): void {
+  /** Shows truncated text in full, as the browser's tooltip. */
+  #addTitleIfTruncated(event: Event): void {
     const row = this.rows.rowAt(this.rows.indexAt(event));
     if (!row) return;
     const { text } = this.#parts.get(row)!;
-    const isCut = !this.#owner.hasTooltip() && text.scrollWidth > text.clientWidth;
-    setAttribute(text, 'title', isCut ? collapse(text.textContent) : null);
+    const isTruncated = !this.#owner.hasTooltip() && text.scrollWidth > text.clientWidth;
+    setAttribute(text, 'title', isTruncated ? collapse(text.textContent) : null);
   }
 
   #showFailure(row: HTMLElement, failed: boolean): void {

@@ -10,7 +10,7 @@ import {
 import type { FormValue } from '../../core/form-control.js';
 import { callback, fromJSON, type Settings } from '../../core/settings.js';
 import { Language } from '../../i18n/language.js';
-import type { Request } from '../../models/choice-selection.js';
+import type { SelectionRequest } from '../../models/choice-selection.js';
 import { requireText } from '../../models/describe.js';
 import { RowPicker } from '../choices/row-picker.js';
 import { renderContent } from '../choices/row-view.js';
@@ -28,16 +28,16 @@ import { words } from './words.js';
 
 /** When more nodes than this join or leave the selection at once, no `item` is fired. */
 const MAX_ITEM_EVENTS = 1000;
-/** The most characters of selected values that the browser's history is given to keep. */
-const MAX_STATE = 1_000_000;
+/** The most characters of selected values to save in the browser's history. */
+const MAX_STATE_LENGTH = 1_000_000;
 
 type Source = TreeItem | HTMLLIElement;
 
 /** A person opened or closed a node. */
 export type TreeToggleEvent = CustomEvent<{ item: Source; value: string; expanded: boolean }>;
 
-/** The model checks what is in the array. */
-const toArray = fromJSON((items) => (Array.isArray(items) ? items : undefined));
+/** Accepts any array, since the model validates its items. */
+const readItems = fromJSON((items) => (Array.isArray(items) ? items : undefined));
 
 /**
  * Nodes inside nodes, which a person opens, closes and selects.
@@ -66,7 +66,7 @@ export class XTree extends SelectionControl<TreeNode> {
   static override settings: Settings = {
     ...super.settings,
     ...listBoxSettings,
-    items: { fallback: null, read: toArray },
+    items: { fallback: null, read: readItems },
     expanded: valuesSetting,
     filter: { fallback: '', read: (input) => callback.read(input) ?? String(input) },
   };
@@ -89,10 +89,10 @@ export class XTree extends SelectionControl<TreeNode> {
   declare renderItem: ((item: TreeItem | HTMLLIElement, index: number) => unknown) | null;
 
   readonly #language = new Language(this);
-  readonly #markup = new ListMarkup(this, () => this.#followMarkup());
+  readonly #markup = new ListMarkup(this, () => this.#syncMarkup());
   readonly #model = new TreeModel({
     changed: () => {
-      this.#selection.follow();
+      this.#selection.resolvePending();
       this.formValueChanged();
     },
     warn: (message) => console.warn(`<${this.localName}> ${message}`),
@@ -109,23 +109,23 @@ export class XTree extends SelectionControl<TreeNode> {
     hasTooltip: () => !!this.tooltip,
     word: (key) => this.#language.word(words, key),
   });
-  // It listens before the picker, which would take `*` for the start of a name.
+  // Created first, so that it hears `*` before the picker takes that for type-ahead.
   readonly #opener = new BranchOpener(this.#view, this.#outline, {
     isDisabled: () => this.isDisabled,
-    catchUp: () => this.renderNow(),
-    keyUsed: () => this.#picker.settle(),
+    flushRender: () => this.renderNow(),
+    keyUsed: () => this.#picker.noteActiveUsed(),
     toggled: (nodes, open) => this.#fireToggles(nodes, open),
   });
   readonly #picker: RowPicker<TreeNode> = new RowPicker(this.#view, {
     mode: () => this.selectionMode,
     isDisabled: () => this.isDisabled,
-    catchUp: () => this.renderNow(),
+    flushRender: () => this.renderNow(),
     requestUpdate: () => this.requestUpdate(),
     selection: () => this.selectedChoices,
     allowed: (nodes) => this.#selection.allowed(nodes),
-    commit: (nodes) => this.#pick(nodes),
-    act: (node, event) => this.#act(node, event),
-    hiderOf: ({ key }) => key.node && this.#outline.hiderOf(key.node),
+    commit: (nodes) => this.#commitPick(nodes),
+    act: (node, event) => this.#fireAction(node, event),
+    closedAncestorOf: ({ key }) => key.node && this.#outline.closedAncestorOf(key.node),
   });
   #items: TreeItem[] | null = null;
   #hasNewFilter = false;
@@ -141,7 +141,7 @@ export class XTree extends SelectionControl<TreeNode> {
     const items = this.readSetting<TreeItem[] | null>('items', input);
     if (items === undefined) return;
     const old = this.#items;
-    // A function that loads children may read them already.
+    // Assigned first, since a loader that runs during `setItems()` may read `items`.
     this.#items = items;
     if (!this.#model.setItems(items ?? this.#markup.read())) this.#items = old;
   }
@@ -152,7 +152,7 @@ export class XTree extends SelectionControl<TreeNode> {
   }
   set value(input: string | null) {
     const value = this.readSetting<string | null>('value', input);
-    // The value that is already there must not undo the rest of a selection.
+    // Assigning the current value must not deselect the other nodes.
     if (value && value === this.value) this.syncForm();
     else if (value !== undefined) this.requestSelection(value === null ? null : [value]);
   }
@@ -182,11 +182,11 @@ export class XTree extends SelectionControl<TreeNode> {
    * @attribute expanded
    */
   get expanded(): string[] {
-    return this.#nodes.openNodes.map(({ value }) => value);
+    return this.#syncedModel.openNodes.map(({ value }) => value);
   }
   set expanded(input: readonly string[] | null) {
     const values = this.readSetting<string[] | null>('expanded', input);
-    if (values !== undefined) this.#nodes.openOnly(values);
+    if (values !== undefined) this.#syncedModel.openOnly(values);
   }
 
   /** Opens one node, now or when it arrives. */
@@ -201,7 +201,7 @@ export class XTree extends SelectionControl<TreeNode> {
 
   /** Opens every node, but for those that would have to load their children. */
   expandAll(): void {
-    const branches = this.#nodes.all.filter((node) => node.isBranch && !node.needsLoad);
+    const branches = this.#syncedModel.all.filter((node) => node.isBranch && !node.needsLoad);
     this.#model.setOpen(
       branches.map(({ key }) => key),
       true,
@@ -210,7 +210,7 @@ export class XTree extends SelectionControl<TreeNode> {
 
   /** Closes every node. */
   collapseAll(): void {
-    this.#nodes.openOnly([]);
+    this.#syncedModel.openOnly([]);
   }
 
   /**
@@ -218,17 +218,17 @@ export class XTree extends SelectionControl<TreeNode> {
    * node, calls its `children` function again: now if it is open, or else when it opens.
    */
   refresh(value?: string): void {
-    const model = this.#nodes;
+    const model = this.#syncedModel;
     const node = value === undefined ? undefined : model.find(requireText(value, 'refresh'))?.node;
-    model.outdate(value === undefined ? model.all : node ? [node] : []);
+    model.markLoadsStale(value === undefined ? model.all : node ? [node] : []);
     model.setItems(this.#items ?? this.#markup.read());
   }
 
   /** Scrolls just enough to show a row. The index counts the rows that are shown. */
   scrollToIndex(index: number): void {
-    const rowIndex = requireScrollIndex(index, this.#shown);
+    const rowIndex = requireScrollIndex(index, this.#rowNodes);
     this.renderNow();
-    this.#picker.follow(this.#shown);
+    this.#picker.sync(this.#rowNodes);
     this.#view.reveal(rowIndex);
   }
 
@@ -237,44 +237,44 @@ export class XTree extends SelectionControl<TreeNode> {
       ${this.renderFieldLabel()}
       <div part="field">
         ${this.innerControl}
-        <slot name="empty" ?hidden=${this.#shown.length > 0}></slot>
+        <slot name="empty" ?hidden=${this.#rowNodes.length > 0}></slot>
       </div>
     </div>`;
   }
 
-  /** The model, with any markup that was changed on the line before. */
-  get #nodes(): TreeModel {
-    this.#followMarkup();
+  /** The model, after reading any markup that has just changed. */
+  get #syncedModel(): TreeModel {
+    this.#syncMarkup();
     return this.#model;
   }
 
-  get #shown(): TreeNode[] {
-    this.#followMarkup();
+  get #rowNodes(): TreeNode[] {
+    this.#syncMarkup();
     return this.#outline.rows;
   }
 
   protected override get selectedChoices(): ReadonlySet<TreeNode> {
-    this.#followMarkup();
+    this.#syncMarkup();
     return this.#selection.selected;
   }
 
-  #followMarkup(): void {
-    if (!this.#items && this.#markup.isOutdated) this.#model.setItems(this.#markup.read());
+  #syncMarkup(): void {
+    if (!this.#items && this.#markup.isStale) this.#model.setItems(this.#markup.read());
   }
 
   #setOpen(value: string, open: boolean): void {
-    const key = this.#nodes.hold(value);
+    const key = this.#syncedModel.retainKey(value);
     this.#model.setOpen([key], open);
     key.release();
   }
 
-  protected override requestSelection(request: Request): void {
-    this.#followMarkup();
+  protected override requestSelection(request: SelectionRequest): void {
+    this.#syncMarkup();
     this.#selection.request(request);
     this.formValueChanged();
   }
 
-  #pick(nodes: TreeNode[]): void {
+  #commitPick(nodes: TreeNode[]): void {
     this.changeSelection(true, () => {
       this.#selection.pick(nodes);
       this.formValueChanged();
@@ -288,15 +288,21 @@ export class XTree extends SelectionControl<TreeNode> {
     }
   }
 
-  #act(node: TreeNode, event: KeyboardEvent | MouseEvent): void {
-    // Closing a branch can leave the keyboard on it, and the selection hidden inside.
-    if (this.selectionMode === 'single' && !this.selectedChoices.has(node)) this.#pick([node]);
+  #fireAction(node: TreeNode, event: KeyboardEvent | MouseEvent): void {
+    // Closing a branch can make it the active node, while the selected node is hidden inside.
+    if (this.selectionMode === 'single' && !this.selectedChoices.has(node))
+      this.#commitPick([node]);
     const first = this.firstSelected ?? node;
     const { value, source: item } = this.selectedChoices.has(node) ? node : first;
     const command = this.actionCommand ?? value;
-    const goesOn = fireAction(this, { user: true, command, item, modifiers: modifiersOf(event) });
+    const notCancelled = fireAction(this, {
+      user: true,
+      command,
+      item,
+      modifiers: modifiersOf(event),
+    });
     // A listener may have replaced the node.
-    if (goesOn && event.type === 'dblclick') this.#opener.toggle(node.key.node);
+    if (notCancelled && event.type === 'dblclick') this.#opener.toggle(node.key.node);
   }
 
   protected override get innerControl(): HTMLElement {
@@ -310,11 +316,11 @@ export class XTree extends SelectionControl<TreeNode> {
   protected override get formState(): FormValue {
     const { values } = this;
     const size = values.reduce((sum, { length }) => sum + length, 0);
-    return size > MAX_STATE ? null : JSON.stringify(values);
+    return size > MAX_STATE_LENGTH ? null : JSON.stringify(values);
   }
 
   protected override settingChanged(name: string): void {
-    if (name === 'selectionMode') this.#selection.reconsider();
+    if (name === 'selectionMode') this.#selection.reapply();
     if (name === 'renderItem') this.#view.refill();
     if (name === 'filter') {
       this.#outline.setFilter(this.filter);
@@ -335,12 +341,12 @@ export class XTree extends SelectionControl<TreeNode> {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const rows = this.#shown;
-    // New rows may be higher than the old.
+    const rows = this.#rowNodes;
+    // New rows may be taller than the old, so measure again.
     if (rows !== this.#view.choices || changed.has('renderItem'))
       this.#view.watch(this.isConnected);
-    this.#picker.follow(rows);
-    if (this.#hasNewFilter) this.#view.revealSoon(Math.max(0, this.selectedIndex));
+    this.#picker.sync(rows);
+    if (this.#hasNewFilter) this.#view.revealBeforePaint(Math.max(0, this.selectedIndex));
     this.#hasNewFilter = false;
     this.#picker.draw(this.rows);
   }

@@ -2,39 +2,45 @@ import type { TreeNode } from './tree-node.js';
 
 /** One call of a node's `children` function. */
 export interface Load {
-  readonly state: 'busy' | 'done' | 'failed' | 'outdated';
-  /** The item and the function of the call. Other ones make it outdated. */
+  readonly state: 'busy' | 'done' | 'failed' | 'stale';
+  /**
+   * The item and the function that were used. If the node gets different ones, the load is stale.
+   */
   readonly source?: unknown;
   readonly loader?: unknown;
-  /** The last children that arrived. They show until others do. */
+  /** The children that last arrived. They stay until new ones arrive. */
   readonly items?: unknown;
 }
 
 /**
- * Stands for one value, and holds what lasts while nodes with that value come and go.
+ * The identity of one value. It holds the state that must outlast a node, since new items make new
+ * nodes. Keys are reference-counted with `retain()` and `release()`.
  *
- * Keys form a tree of the parts between a value's slashes. So a default value need never be put
- * together and compared, which for a deep tree would take memory by the square of its depth.
+ * Keys form a trie of the segments between a value's slashes. So a default value never has to be
+ * joined and compared, which in a deep tree would take memory quadratic in the depth.
  */
 export class ValueKey {
   /** The node that has the value now. */
   node?: TreeNode;
   load?: Load;
-  /** Whether an item's `expanded` no longer counts, since a node has the value already. */
-  isSeen = false;
-  /** Whether an item's `expanded` has counted. It never does again, even if the node comes back. */
-  wasMarked = false;
+  /** Whether an item's `expanded` is ignored, because a node had this value already. */
+  ignoresExpanded = false;
+  /**
+   * Whether an item's `expanded` has been applied. It never is again, even if the node is removed
+   * and comes back.
+   */
+  hasUsedExpanded = false;
 
   readonly #parent?: ValueKey;
-  readonly #part: string;
-  #next?: Map<string, ValueKey>;
-  #makeNext?: () => void;
-  #holds = 0;
+  readonly #segment: string;
+  #children?: Map<string, ValueKey>;
+  #deferred?: () => void;
+  #retainCount = 0;
   #value?: string;
 
-  constructor(parent?: ValueKey, part = '') {
+  constructor(parent?: ValueKey, segment = '') {
     this.#parent = parent;
-    this.#part = part;
+    this.#segment = segment;
   }
 
   get value(): string {
@@ -45,73 +51,80 @@ export class ValueKey {
     }
     for (const key of unjoined.reverse()) {
       const start = key.#parent!.#value;
-      key.#value = start === undefined ? key.#part : `${start}/${key.#part}`;
+      key.#value = start === undefined ? key.#segment : `${start}/${key.#segment}`;
     }
     return this.#value!;
   }
 
-  /** The key that this value is found under, which is another only for a repeat. */
+  /** The key that `find()` returns for this value. Only for a duplicate is that another key. */
   get original(): ValueKey | undefined {
-    return this.#parent!.#next?.get(this.#part);
+    return this.#parent!.#children?.get(this.#segment);
   }
 
-  /** The key for this value followed by a path. The caller must hold it. */
-  below(path: string): ValueKey {
-    if (!path.includes('/')) return this.#step(path);
-    return path.split('/').reduce<ValueKey>((key, part) => key.#step(part), this);
+  /** The key for this value followed by `path`, created if need be. The caller must retain it. */
+  descendant(path: string): ValueKey {
+    if (!path.includes('/')) return this.#child(path);
+    return path.split('/').reduce<ValueKey>((key, segment) => key.#child(segment), this);
   }
 
-  /** The same, if there is one already. */
+  /** Like `descendant()`, but creates no new key. */
   find(path: string): ValueKey | undefined {
     return path
       .split('/')
-      .reduce<ValueKey | undefined>((key, part) => key && key.settle().#next?.get(part), this);
+      .reduce<ValueKey | undefined>(
+        (key, segment) => key && key.createDeferred().#children?.get(segment),
+        this,
+      );
   }
 
-  /** Puts off making the keys below until one is sought, unless some exist. Says whether it did. */
-  defer(make: () => void): boolean {
-    if (this.settle().#next?.size) return false;
-    this.#makeNext = make;
+  /**
+   * Defers `create`, which makes the child keys, until one of them is needed. Returns false, and
+   * defers nothing, if there are child keys already.
+   */
+  defer(create: () => void): boolean {
+    if (this.createDeferred().#children?.size) return false;
+    this.#deferred = create;
     return true;
   }
 
-  /** Makes the keys that were put off. */
-  settle(): this {
-    const make = this.#makeNext;
-    this.#makeNext = undefined;
-    make?.();
+  /** Creates the child keys that `defer()` put off. */
+  createDeferred(): this {
+    const create = this.#deferred;
+    this.#deferred = undefined;
+    create?.();
     return this;
   }
 
-  /** A key with the same value, which no search finds. */
-  repeat(): ValueKey {
-    return new ValueKey(this.#parent, this.#part);
+  /** A second key for the same value, which `find()` never returns. */
+  duplicate(): ValueKey {
+    return new ValueKey(this.#parent, this.#segment);
   }
 
-  hold(): this {
-    this.#holds++;
+  retain(): this {
+    this.#retainCount++;
     return this;
   }
 
-  /** A key that nothing holds is forgotten, so that changing data does not fill the memory. */
+  /** A key that nothing retains is removed, so that changing data does not leak memory. */
   release(): void {
-    this.#holds--;
-    let parent = this.#forget();
-    while (parent) parent = parent.#forget();
+    this.#retainCount--;
+    let parent = this.#removeIfUnused();
+    while (parent) parent = parent.#removeIfUnused();
   }
 
-  /** Gives the parent, if that has lost this key. */
-  #forget(): ValueKey | undefined {
+  /** Returns the parent if this key was removed, since the parent may now be unused too. */
+  #removeIfUnused(): ValueKey | undefined {
     const parent = this.#parent;
-    if (!parent || this.#holds || this.#next?.size || this.original !== this) return undefined;
-    parent.#next!.delete(this.#part);
+    if (!parent || this.#retainCount || this.#children?.size || this.original !== this)
+      return undefined;
+    parent.#children!.delete(this.#segment);
     return parent;
   }
 
-  #step(part: string): ValueKey {
-    this.settle();
-    let key = (this.#next ??= new Map()).get(part);
-    if (!key) this.#next.set(part, (key = new ValueKey(this, part)));
+  #child(segment: string): ValueKey {
+    this.createDeferred();
+    let key = (this.#children ??= new Map()).get(segment);
+    if (!key) this.#children.set(segment, (key = new ValueKey(this, segment)));
     return key;
   }
 }
