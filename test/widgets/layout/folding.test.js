@@ -3,7 +3,7 @@ import 'swing-elements';
 import { deepFocus, deepSettle } from '../../support/deep.js';
 import { entries, focusedId, isShown, mount, part } from '../../support/dom.js';
 import { click, press } from '../../support/input.js';
-import { box } from './rows.js';
+import { box } from '../forms/rows.js';
 
 async function mountGroup(attributes, outerType = 'box') {
   const found = await mount(`<form id="form"><x-layout type="${outerType}">
