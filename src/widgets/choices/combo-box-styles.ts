@@ -2,11 +2,13 @@ import { css } from 'lit';
 import { popupStyles } from '../../look/popup-styles.js';
 import { radius } from '../../look/tokens.js';
 import { chevron, fieldStyles } from '../text/field-styles.js';
-import { listStyles, widest } from './list-view-styles.js';
+import { optionStyles } from './list-view-styles.js';
+import { rowViewStyles, widest } from './row-view-styles.js';
 
 export const styles = css`
   ${fieldStyles}
-  ${listStyles}
+  ${rowViewStyles}
+  ${optionStyles}
   ${popupStyles}
   [part='field'] {
     cursor: default;

@@ -1,35 +1,11 @@
 import { css } from 'lit';
-import { border, radius } from '../../look/tokens.js';
-import { fieldStyles, tallFieldStyles } from '../text/field-styles.js';
-import { listStyles } from './list-view-styles.js';
+import { border } from '../../look/tokens.js';
+import { listBoxStyles } from './list-box-styles.js';
+import { optionStyles } from './list-view-styles.js';
 
-/** A scroller of rows in a labelled box, as a list and a tree are. */
-export const listBoxStyles = css`
-  ${fieldStyles}
-  ${tallFieldStyles}
-  ${listStyles}
-  [part='field'] {
-    flex-direction: column;
-    min-width: min(8em, 100%);
-  }
-  /* A row is a little lower than a control, and the first must be on its label's baseline. */
-  :host(:state(form-row)) [part='field'] {
-    margin-top: 1px;
-  }
-  :is([role='listbox'], [role='tree']) {
-    flex: auto;
-    height: calc(var(--_rows) * var(--_row, var(--_least)));
-    min-height: 0;
-    border-radius: calc(${radius} - 1px);
-  }
-  :is([role='listbox'], [role='tree']):focus-visible [part~='active'] {
-    outline: 1px dashed;
-    outline-offset: -3px;
-  }
-  /* Browsers make whatever scrolls a tab stop. */
-  :is([role='listbox'], [role='tree'])[aria-disabled] {
-    overflow: hidden;
-  }
+export const styles = css`
+  ${listBoxStyles}
+  ${optionStyles}
   :host([aria-disabled='true']) [part~='option'] {
     background-image: none;
   }

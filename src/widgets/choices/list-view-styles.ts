@@ -1,36 +1,8 @@
 import { css } from 'lit';
-import { accent, controlSize, faded, onAccent, tint } from '../../look/tokens.js';
+import { accent, faded, onAccent, tint } from '../../look/tokens.js';
 
-/** Makes an element as wide as the lines of its `data-widest`, and no higher. */
-export const widest = css`
-  content: attr(data-widest) / '';
-  display: block;
-  height: 0;
-  overflow: hidden;
-  visibility: hidden;
-  white-space: pre;
-`;
-
-export const listStyles = css`
-  [role='listbox'],
-  [role='tree'] {
-    --_least: max(24px, ${controlSize} - 4px);
-    overflow: hidden auto;
-    overflow-anchor: none;
-    overscroll-behavior: contain;
-    outline: none;
-    cursor: default;
-    -webkit-user-select: none;
-    user-select: none;
-  }
-  .sheet {
-    position: relative;
-    overflow: clip;
-    &::after {
-      ${widest}
-      padding-inline: 14px;
-    }
-  }
+/** The rows of a list and of a combo box. */
+export const optionStyles = css`
   [part~='option'],
   [part='group-label'] {
     position: absolute;

@@ -4,11 +4,11 @@ import type { eventTypes } from '../../core/event-types.js';
 import { fireAction, modifiersOf } from '../../core/events.js';
 import { flag, type Settings } from '../../core/settings.js';
 import { ChoiceControl, type ChoiceEvents } from './choice-control.js';
-import { listBoxStyles } from './list-styles.js';
+import { listBoxSettings, requireScrollIndex } from './list-box.js';
+import { styles } from './list-styles.js';
 import { ListView } from './list-view.js';
 import { RowPicker } from './row-picker.js';
 import { renderContent } from './row-view.js';
-import { listBoxSettings, requireScrollIndex } from './selection.js';
 
 /**
  * A list of choices, of which one or several are selected.
@@ -20,7 +20,7 @@ import { listBoxSettings, requireScrollIndex } from './selection.js';
 export class XList extends ChoiceControl {
   /** @internal */
   static override readonly builtInTag = 'x-list';
-  static override styles: CSSResultGroup = listBoxStyles;
+  static override styles: CSSResultGroup = styles;
 
   /** @internal */
   static override settings: Settings = { ...super.settings, ...listBoxSettings, multiple: flag };

@@ -1,16 +1,6 @@
 // How a list, a tree and a combo box read a selection from their attributes and properties.
-import {
-  callback,
-  extent,
-  fromJSON,
-  haveSameMembers,
-  keyword,
-  number,
-  type Setting,
-  type Settings,
-} from '../../core/settings.js';
+import { fromJSON, haveSameMembers, number, type Setting } from '../../core/settings.js';
 import type { SelectionRequest } from '../../models/choice-selection.js';
-import { requireNumber } from '../../models/numbers.js';
 
 /** The method that sets `values` and fires the events, for undo and redo. */
 export const setValues = Symbol();
@@ -21,14 +11,6 @@ export const readValues = fromJSON((values) =>
 
 export const valuesSetting: Setting = { fallback: null, read: readValues, isSame: haveSameMembers };
 export const indexSetting = number(null, (index) => Number.isInteger(index) && index >= -1);
-
-/** The settings that a list and a tree have, and a combo box does not. */
-export const listBoxSettings: Settings = {
-  selectionMode: keyword('single', 'interval', 'multiple'),
-  values: valuesSetting,
-  rows: extent(8),
-  renderItem: callback,
-};
 
 /** What the attribute `value`, or else `selected-index`, selects. */
 export function readDefaultChoice(control: Element): SelectionRequest {
@@ -45,11 +27,4 @@ export function readDefaultSelection(control: Element): SelectionRequest {
     // The invalid attribute was reported when it was set.
     return readDefaultChoice(control);
   }
-}
-
-/** Checks the argument of `scrollToIndex()`, which must be an index of `choices`. */
-export function requireScrollIndex(input: unknown, choices: readonly object[]): number {
-  const index = requireNumber(input, 'scrollToIndex');
-  if (choices[index]) return index;
-  throw new RangeError(`scrollToIndex() takes an index below ${choices.length}, not ${index}.`);
 }

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { paneEdge } from '../../look/field-box.js';
 import { accent, border, danger, faded, onAccent, radius, tint } from '../../look/tokens.js';
-import { listBoxStyles } from '../choices/list-styles.js';
+import { listBoxStyles } from '../choices/list-box-styles.js';
 import { chevron } from '../text/field-styles.js';
 
 export const styles = css`
