@@ -1,11 +1,14 @@
-// What a page downloads: each built entry bundled with Lit, minified by esbuild, and gzipped.
-import { existsSync, readFileSync } from 'node:fs';
+// What a page downloads for each entry point, gzipped, checked against size-budgets.json.
+// With `--update`, it first sets every budget to the measured size plus about 5%.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import * as esbuild from 'esbuild';
-import { widgetNames } from './build/widget-names.js';
+import { entryPoints } from './manifest/public-names.js';
 import { build, fail, root } from './setup.js';
 
-const SCRIPT = 'dist/cdn/swing-elements.js';
+/** The most gzipped bytes allowed. They guard against accidents only, so raise them with a feature. */
+const BUDGETS_FILE = 'scripts/size-budgets.json';
 
 const CONTROLS = ['button', 'checkbox', 'radio-group', 'slider'];
 
@@ -15,49 +18,65 @@ const SETS = {
   'four controls and chooser': [...CONTROLS, 'color-chooser'],
 };
 
-/**
- * The most gzipped bytes allowed: a measured size plus about 5%. They guard against accidents only,
- * so raise them with a feature, to the figures in the last column.
- */
-const BUDGETS = JSON.parse(readFileSync(new URL('size-budgets.json', import.meta.url), 'utf8'));
+/** What only tools read, and the second names of the locales and the skins. */
+const NOT_MEASURED = /\.json$|\/dist\/(locales|skins)\//;
+/** What a page loads without a bundler. */
+const SERVED_AS_IS = /\.css$|\/dist\/cdn\//;
 
 const withMargin = (bytes) => Math.ceil((bytes * 1.05) / 100) * 100;
 
-async function bundle(entry) {
+function programFor(entry) {
+  // This entry has no side effects, so a bare import of it would bundle nothing.
+  if (entry === 'swing-elements/classes') return `export * from '${entry}';`;
   const imports = SETS[entry]?.map((name) => `swing-elements/${name}`) ?? [entry];
+  return imports.map((name) => `import '${name}';`).join('');
+}
+
+/** A module is bundled with Lit, and minified by esbuild. */
+async function downloadFor(entry) {
+  if (SERVED_AS_IS.test(entry)) return readFileSync(new URL(import.meta.resolve(entry)));
   const { outputFiles } = await esbuild.build({
-    stdin: { contents: imports.map((name) => `import '${name}';`).join(''), resolveDir: root },
+    stdin: { contents: programFor(entry), resolveDir: root },
     bundle: true,
     minify: true,
     format: 'esm',
     target: 'es2022',
     legalComments: 'none',
     define: { 'process.env.NODE_ENV': '"production"' },
+    // The typings for frameworks are empty modules, and esbuild warns of importing those.
+    logOverride: { 'ignored-bare-import': 'silent' },
     write: false,
   });
   return outputFiles[0].contents;
 }
 
-process.chdir(root);
-if (!existsSync(SCRIPT)) build();
-
-const entries = [
-  ...widgetNames().map((name) => `swing-elements/${name}`),
-  ...Object.keys(SETS),
-  'swing-elements',
-  SCRIPT,
-];
-const gzipped = {};
 const printRow = (entry, ...cells) =>
-  console.log(entry.padEnd(32), ...cells.map((cell) => cell.toLocaleString('en').padStart(9)));
+  console.log(entry.padEnd(46), ...cells.map((cell) => cell.toLocaleString('en').padStart(9)));
+
+const { values: options } = parseArgs({ options: { update: { type: 'boolean' } } });
+process.chdir(root);
+build();
+
+const published = entryPoints().filter((entry) => !NOT_MEASURED.test(entry));
+const entries = [...published.sort(), ...Object.keys(SETS)];
+const budgets = options.update ? {} : JSON.parse(readFileSync(BUDGETS_FILE, 'utf8'));
+const problems = [];
 
 printRow('Entry', 'Minified', 'Gzip', 'Budget', 'Gzip + 5%');
 for (const entry of entries) {
-  const code = entry === SCRIPT ? readFileSync(entry) : await bundle(entry);
-  gzipped[entry] = gzipSync(code, { level: 9 }).length;
-  printRow(entry, code.length, gzipped[entry], BUDGETS[entry] ?? '', withMargin(gzipped[entry]));
+  const code = await downloadFor(entry);
+  const gzipped = gzipSync(code, { level: 9 }).length;
+  if (options.update) budgets[entry] = withMargin(gzipped);
+  const budget = budgets[entry];
+  printRow(entry, code.length, gzipped, budget ?? '', withMargin(gzipped));
+  if (typeof budget !== 'number') problems.push(`${entry} has no budget.`);
+  else if (gzipped > budget) problems.push(`${entry} is over its budget.`);
+}
+for (const entry of Object.keys(budgets)) {
+  if (!entries.includes(entry)) problems.push(`${entry} has a budget, but is no entry.`);
 }
 
-// Written so that a budget whose entry has gone fails too.
-const missed = Object.keys(BUDGETS).filter((entry) => !(gzipped[entry] <= BUDGETS[entry]));
-if (missed.length) fail(`Not within budget: ${missed.join(', ')}. See scripts/size-budgets.json.`);
+if (options.update) writeFileSync(BUDGETS_FILE, `${JSON.stringify(budgets, null, 2)}\n`);
+if (problems.length) {
+  fail(`${problems.join('\n')}\nEdit ${BUDGETS_FILE}, or run \`npm run size -- --update\`.`);
+}

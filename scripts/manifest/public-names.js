@@ -7,7 +7,7 @@ export const NAMES_FILE = 'public-names.txt';
 export const committedNames = () => readFileSync(NAMES_FILE, 'utf8').split(/\r?\n/).filter(Boolean);
 
 /** The entries of `exports` that lead to a file, with each `*` filled in from dist/. */
-function entryPoints() {
+export function entryPoints() {
   const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const built = readdirSync('dist', { recursive: true })
     .map((path) => `./dist/${path.replaceAll('\\', '/')}`)
