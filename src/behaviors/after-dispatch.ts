@@ -1,11 +1,12 @@
 /**
- * Calls back once every listener has seen an event that is still on its way, as a browser runs a
- * default action. Returns a function that calls back now, if that has not happened yet.
+ * Calls back once every listener has seen an event that is being dispatched, which is when a
+ * browser runs a default action. Returns a function that calls back early; the callback runs only
+ * once.
  */
 export function afterDispatch(event: Event, callback: () => void): () => void {
   const path = event.composedPath();
   const last = path.at(event.bubbles ? -1 : 0);
-  // A form's control may hide the form's own methods.
+  // On a `<form>`, a control with the same name would shadow these methods.
   const { addEventListener, removeEventListener } = EventTarget.prototype;
   let done = false;
 
@@ -20,7 +21,8 @@ export function afterDispatch(event: Event, callback: () => void): () => void {
     if (seen === event && (seen.cancelBubble || seen.currentTarget === last)) finish();
   };
 
-  // No listener of ours hears an event that is stopped at once, or while it is captured.
+  // The fallback for an event that our listeners never get: one that is stopped during capture, or
+  // by `stopImmediatePropagation()`.
   const timer = setTimeout(finish);
   for (const node of path) addEventListener.call(node, event.type, listener);
   return finish;

@@ -1,16 +1,16 @@
 import { isRightToLeft } from '../core/dom.js';
 import { clamp } from '../models/numbers.js';
 
-/** A row, a column or a grid of things that keys move among. */
+/** A row, a column or a grid of items that keys move among. */
 export interface Line {
   readonly count: number;
-  /** Which arrows move along it. In a grid, Up and Down pass a row of `columns`. */
+  /** Which arrow keys apply. In a grid, Up and Down move by `columns` items. */
   readonly arrows: 'horizontal' | 'vertical' | 'both' | { columns: number };
-  /** Whether the first follows the last. */
+  /** Whether moving past the last item leads to the first, and the reverse. */
   readonly wraps?: boolean;
-  /** Leaves Home and End to something else. */
+  /** Whether Home and End are left alone, for a caret for example. */
   readonly ignoresHomeAndEnd?: boolean;
-  /** How many Page Up and Page Down pass, if they apply. */
+  /** How many items Page Up and Page Down move by. Without it, they do not apply. */
   readonly page?: number;
   /** Whether a key may stop at an index. By default it may at any. */
   canStopAt?(index: number): boolean;
@@ -29,7 +29,7 @@ export function nearestStop(
   return -1;
 }
 
-function nextStopAround({ count, canStopAt }: Line, from: number, direction: number): number {
+function nextStopWrapping({ count, canStopAt }: Line, from: number, direction: number): number {
   const start = direction < 0 ? Math.max(from, 0) + count : from;
   for (let passed = 1; passed <= count; passed++) {
     const at = (start + direction * passed) % count;
@@ -61,9 +61,9 @@ function distanceFor(key: string, from: number, line: Line, owner: Element): num
 }
 
 /**
- * The index that a key leads to from another, which is -1 when nothing has the focus yet. Gives
- * `undefined` for a key that does not move, and -1 when there is nowhere to stop. Left and Right
- * follow the direction of `owner`.
+ * The index that a key moves to. `from` is -1 when nothing has the focus yet. Returns `undefined`
+ * for a key that does not move, and -1 when there is nowhere to stop. Left and Right follow the
+ * text direction of `owner`.
  */
 export function indexForKey(
   key: string,
@@ -79,6 +79,6 @@ export function indexForKey(
   if (distance === undefined) return;
   const direction = distance < 0 ? -1 : 1;
   return line.wraps
-    ? nextStopAround(line, from, direction)
+    ? nextStopWrapping(line, from, direction)
     : nearestStop(line, from + distance, direction);
 }

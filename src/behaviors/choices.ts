@@ -6,17 +6,17 @@ import { fold } from './type-ahead.js';
 const MAX_ITEMS = 1_000_000;
 
 /** Attributes of an option that do not decide whether it is selected. */
-const LOOKS = ['label', 'disabled', 'hidden', 'style'];
+const PRESENTATION_ATTRIBUTES = ['label', 'disabled', 'hidden', 'style'];
 
 /** An entry of `items`. */
 export type Item = string | { value: string | number; label?: string; disabled?: boolean };
 
-/** An `<option>` or an item, in one form. */
+/** An `<option>` or an entry of `items`, in a common shape. */
 export interface Choice {
   readonly value: string;
   readonly label: string;
   readonly disabled: boolean;
-  /** Its place among all choices, hidden ones too. */
+  /** Its index among all choices, including hidden ones. */
   readonly index: number;
   /** What the page gave: the element, or the data item. */
   readonly source: Item | HTMLOptionElement;
@@ -25,34 +25,43 @@ export interface Choice {
   readonly hidden?: boolean;
 }
 
-const foldings = new WeakMap<Choice[], string[]>();
+const foldedLabelCache = new WeakMap<Choice[], string[]>();
 
 /** The labels without case and accents. Folding them as one text is several times quicker. */
 export function foldedLabels(choices: Choice[]): string[] {
-  let folded = foldings.get(choices);
+  let folded = foldedLabelCache.get(choices);
   if (!folded) {
     const labels = choices.map(({ label }) => label);
     folded = fold(labels.join('\0')).split('\0');
-    // A label may hold the separator.
+    // A label may contain the separator.
     if (folded.length !== labels.length) folded = labels.map(fold);
-    foldings.set(choices, folded);
+    foldedLabelCache.set(choices, folded);
   }
   return folded;
 }
 
-const tidy = (text: string): string => text.trim().replace(/\s+/g, ' ');
+const normalizeSpaces = (text: string): string => text.trim().replace(/\s+/g, ' ');
 
-/** The enabled choice that text names, but for spaces, case or accents. The closest one wins. */
+/**
+ * The enabled choice whose label is `text`, ignoring spaces, case and accents. The closest match
+ * wins.
+ */
 export function choiceNamed(choices: Choice[], text: string): Choice | undefined {
-  const name = tidy(fold(text));
+  const name = normalizeSpaces(fold(text));
   const [word] = name.split(' ');
   const labels = foldedLabels(choices);
-  const alike = choices.filter(
-    ({ disabled }, at) => !disabled && labels[at].includes(word) && tidy(labels[at]) === name,
+  const candidates = choices.filter(
+    ({ disabled }, index) =>
+      !disabled && labels[index].includes(word) && normalizeSpaces(labels[index]) === name,
   );
   const findBy = (form: (text: string) => string): Choice | undefined =>
-    alike.find(({ label }) => form(label) === form(text));
-  return findBy(String) ?? findBy(tidy) ?? findBy((it) => tidy(it).toLowerCase()) ?? alike[0];
+    candidates.find(({ label }) => form(label) === form(text));
+  return (
+    findBy(String) ??
+    findBy(normalizeSpaces) ??
+    findBy((it) => normalizeSpaces(it).toLowerCase()) ??
+    candidates[0]
+  );
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
@@ -94,18 +103,21 @@ function fromOption(source: HTMLOptionElement, index: number): Choice {
   };
 }
 
-/** What a control offers: its `items`, or else its `<option>` children. They are read when needed. */
+/**
+ * A control's choices: its `items`, or else its `<option>` children, which are read on demand and
+ * cached.
+ */
 export class Choices {
   readonly #host: HTMLElement;
   readonly #onChange: () => void;
   readonly #observer = new MutationObserver((records) => {
-    if (this.#areOutdatedBy(records)) this.#changed();
+    if (this.#areStaleAfter(records)) this.#changed();
   });
   #items: Item[] | null = null;
-  #all?: Choice[];
+  #cache?: Choice[];
   #offered: Choice[] = [];
-  /** Whether no more than looks has changed since the options were read. */
-  #sameButForLooks = false;
+  /** Whether only presentation attributes have changed since the options were read. */
+  #onlyPresentationIsStale = false;
 
   constructor(host: HTMLElement, onChange: () => void) {
     this.#host = host;
@@ -114,7 +126,7 @@ export class Choices {
       subtree: true,
       childList: true,
       characterData: true,
-      attributeFilter: ['value', 'selected', ...LOOKS],
+      attributeFilter: ['value', 'selected', ...PRESENTATION_ATTRIBUTES],
     });
   }
 
@@ -122,64 +134,68 @@ export class Choices {
     return this.#items;
   }
   set items(items: Item[] | null) {
-    if (items && !this.#fits(items)) return;
+    if (items && !this.#checkLength(items)) return;
     this.#items = items;
     this.#changed(items?.map(fromItem));
   }
 
-  /** Those that a person is offered. It is the same array until the choices change. */
+  /** The choices that are not hidden. It is the same array until the choices change. */
   get all(): Choice[] {
     const choices = this.includingHidden;
     return this.#items ? choices : this.#offered;
   }
 
   get includingHidden(): Choice[] {
-    // Options that were added on the line before count already.
+    // Includes options that the observer has yet to report.
     this.takeChanges();
-    if (this.#all) return this.#all;
+    if (this.#cache) return this.#cache;
     const options = [...this.#host.querySelectorAll('option')];
-    this.#all = this.#fits(options) ? options.map(fromOption) : [];
-    this.#offered = this.#all.filter(({ hidden }) => !hidden);
-    this.#sameButForLooks = true;
-    return this.#all;
+    this.#cache = this.#checkLength(options) ? options.map(fromOption) : [];
+    this.#offered = this.#cache.filter(({ hidden }) => !hidden);
+    this.#onlyPresentationIsStale = true;
+    return this.#cache;
   }
 
-  /** Whether the options are yet to be read again, though only their looks have changed. */
-  get onlyLooksChanged(): boolean {
+  /** Whether the cache is stale, but only in attributes that do not affect the selection. */
+  get onlyPresentationChanged(): boolean {
     this.takeChanges();
-    return !this.#all && this.#sameButForLooks;
+    return !this.#cache && this.#onlyPresentationIsStale;
   }
 
-  /** Notes the changes that the observer has yet to report, without reading the options again. */
+  /**
+   * Takes the observer's pending records and drops the cache, without reading the options again.
+   */
   takeChanges(): MutationRecord[] {
     const records = this.#observer.takeRecords();
-    if (!this.#areOutdatedBy(records)) return [];
-    this.#sameButForLooks &&= records.every((it) => LOOKS.includes(it.attributeName!));
-    if (this.#all) queueMicrotask(this.#onChange);
-    this.#all = undefined;
+    if (!this.#areStaleAfter(records)) return [];
+    this.#onlyPresentationIsStale &&= records.every((it) =>
+      PRESENTATION_ATTRIBUTES.includes(it.attributeName!),
+    );
+    if (this.#cache) queueMicrotask(this.#onChange);
+    this.#cache = undefined;
     return records;
   }
 
-  /** The control's own attributes are reported too. */
-  #areOutdatedBy(records: MutationRecord[]): boolean {
+  /** The observer also reports the host's own attributes, which do not count. */
+  #areStaleAfter(records: MutationRecord[]): boolean {
     return !this.#items && records.some((it) => it.target !== this.#host || !it.attributeName);
   }
 
-  #fits({ length }: unknown[]): boolean {
+  #checkLength({ length }: unknown[]): boolean {
     if (length <= MAX_ITEMS) return true;
     console.warn(`<${this.#host.localName}> ignores ${length} items: the most is ${MAX_ITEMS}.`);
     return false;
   }
 
-  #changed(all?: Choice[]): void {
-    this.#all = all;
+  #changed(choices?: Choice[]): void {
+    this.#cache = choices;
     this.#offered = [];
-    this.#sameButForLooks = false;
+    this.#onlyPresentationIsStale = false;
     this.#onChange();
   }
 }
 
-/** Lines of text as wide as the widest labels are likely to be. */
+/** The three longest labels, one on each line, from which a control takes its natural width. */
 export function widestLabels(choices: Choice[]): string {
   const longest = ['', '', ''];
   for (const { label } of choices) {

@@ -48,7 +48,7 @@ export class Drag {
       this.#finish = undefined;
       if (started) handlers.finish(cancelled, event);
     });
-    const follow = (event: PointerEvent): void => {
+    const handlePointer = (event: PointerEvent): void => {
       const { type, pointerId, clientX, clientY } = event;
       if (pointerId !== down.pointerId) return;
       const distances = [clientX - down.clientX, clientY - down.clientY].map(Math.abs);
@@ -63,13 +63,13 @@ export class Drag {
     };
     const escape = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape' || isComposing(event)) return;
-      // The key is used up: it must not close a dialog as well.
+      // Consume the key, so that it does not close a dialog as well.
       event.preventDefault();
       event.stopPropagation();
       finish(true, event);
     };
 
-    for (const type of POINTER_EVENTS) target.addEventListener(type, follow, { signal });
+    for (const type of POINTER_EVENTS) target.addEventListener(type, handlePointer, { signal });
     target.ownerDocument.addEventListener('keydown', escape, { signal, capture: true });
     // A simulated pointer cannot be captured.
     if (down.isTrusted) target.setPointerCapture(down.pointerId);

@@ -5,21 +5,24 @@ export interface Subject<Value> {
   read(): Value;
   write(value: Value, user: boolean): void;
   setAdjusting?(adjusting: boolean): void;
-  /** What `change` tells of the present value. By default it is `read()`, as `value`. */
+  /** The part of a `change` event's detail that gives the value. By default `{ value: read() }`. */
   describe?(): { value: unknown };
 }
 
-/** When an assignment of a reported value is a late echo, and not a correction. */
+/**
+ * A page may assign a value that a gesture has just reported. These limits tell a late echo, which
+ * is ignored, from a deliberate correction.
+ */
 interface EchoRule {
-  /** For how many microtasks after a report the page is still answering it. */
-  readonly answerTurns: number;
-  /** For how many milliseconds a reported value may come back. */
-  readonly memory: number;
+  /** For how many microtasks after a report an assignment counts as the page's response to it. */
+  readonly responseMicrotasks: number;
+  /** For how many milliseconds a reported value may come back as an echo. */
+  readonly echoWindow: number;
 }
 
-const DRAGGING: EchoRule = { answerTurns: 0, memory: Infinity };
+const DRAGGING: EchoRule = { responseMicrotasks: 0, echoWindow: Infinity };
 /** A framework may correct typed text as it renders, and a page may clear a field at any time. */
-export const TYPING: EchoRule = { answerTurns: 10, memory: 300 };
+export const TYPING: EchoRule = { responseMicrotasks: 10, echoWindow: 300 };
 
 /**
  * Changes a control's value and fires its events, in single steps or as one gesture: a drag, a held
@@ -28,22 +31,22 @@ export const TYPING: EchoRule = { answerTurns: 10, memory: 300 };
 export class Gesture<Value> {
   readonly #host: EventTarget;
   readonly #subject: Subject<Value>;
-  readonly #rule: EchoRule;
-  /** Present while a gesture goes on: what Escape returns to, and when each value was reported. */
+  readonly #echoRule: EchoRule;
+  /** Set during a gesture: the value that Escape restores, and when each value was reported. */
   #running?: { start: Value; reported: Map<string, number> };
-  #unanswered = 0;
+  #pendingResponses = 0;
 
   constructor(host: EventTarget, subject: Subject<Value>, rule = DRAGGING) {
     this.#host = host;
     this.#subject = subject;
-    this.#rule = rule;
+    this.#echoRule = rule;
   }
 
   get active(): boolean {
     return !!this.#running;
   }
 
-  /** Whether the page has heard a change, and so is owed a final one. */
+  /** Whether an `adjusting` change was fired, so that a final `change` must follow. */
   get hasReported(): boolean {
     return !!this.#running?.reported.size;
   }
@@ -56,44 +59,46 @@ export class Gesture<Value> {
 
   /** Sets the value, and fires `input` and `change` if that changes it. */
   commit(value: Value, user: boolean): void {
-    const old = this.#text;
+    const old = this.#valueText;
     this.#subject.write(value, user);
-    if (old === this.#text) return;
+    if (old === this.#valueText) return;
     if (user && this.active) this.report();
     else this.#fire({ user, adjusting: false }, true);
   }
 
-  /** Tells the page of a value that a person has just made, as a step of a gesture. */
+  /** Fires the events for a value that a person has just set, as one step of a gesture. */
   report(
     fire = (): void => this.#fire({ user: true, adjusting: true }, true),
     value: Value = this.#subject.read(),
   ): void {
     if (!this.active) this.begin();
-    this.#forgetOld();
+    this.#dropExpiredReports();
     this.#running?.reported.set(`${value}`, performance.now());
-    this.#unanswered++;
+    this.#pendingResponses++;
     fire();
-    void this.#awaitAnswer();
+    void this.#awaitResponse();
   }
 
-  /** As `report()`, for typing: the page's `input` says what the native one did. */
+  /** Like `report()`, for typing: the `input` event copies the details of the native `edit`. */
   reportEdit(edit: Event): void {
     this.report(() => this.#fire({ user: true, adjusting: true }, true, edit));
   }
 
-  /** Ends the gesture where it began if it is cancelled, and else on `last` or where it is. */
+  /**
+   * Ends the gesture. If `cancelled`, restores the starting value; otherwise sets `last`, if given.
+   */
   end(cancelled = false, last?: Value): void {
     const running = this.#running;
     if (!running) return;
     const { hasReported } = this;
-    const old = this.#text;
+    const old = this.#valueText;
     this.#running = undefined;
     const final = cancelled ? (hasReported ? running.start : undefined) : last;
     if (final !== undefined) this.#subject.write(final, true);
     this.#subject.setAdjusting?.(false);
-    const isNew = old !== this.#text;
-    if (!hasReported && !isNew) return;
-    this.#fire({ user: true, adjusting: false, ...(cancelled && { cancelled }) }, isNew);
+    const valueChanged = old !== this.#valueText;
+    if (!hasReported && !valueChanged) return;
+    this.#fire({ user: true, adjusting: false, ...(cancelled && { cancelled }) }, valueChanged);
   }
 
   /** Ends the gesture with no event, as a form's reset does. */
@@ -104,36 +109,36 @@ export class Gesture<Value> {
   }
 
   /**
-   * Whether an assignment only hands back, late, what the gesture reported. Obeying it would pull a
-   * thumb from under the pointer, or lose the keys typed since.
+   * Whether an assignment is only a late echo of a value that the gesture reported. Applying it
+   * would pull a thumb from under the pointer, or lose the keys typed since.
    */
   isEcho(value: unknown): boolean {
-    this.#forgetOld();
-    return !this.#unanswered && !!this.#running?.reported.has(`${value}`);
+    this.#dropExpiredReports();
+    return !this.#pendingResponses && !!this.#running?.reported.has(`${value}`);
   }
 
-  get #text(): string {
+  get #valueText(): string {
     return `${this.#subject.read()}`;
   }
 
-  async #awaitAnswer(): Promise<void> {
-    for (let turn = 0; turn < this.#rule.answerTurns; turn++) await undefined;
-    this.#unanswered--;
+  async #awaitResponse(): Promise<void> {
+    for (let turn = 0; turn < this.#echoRule.responseMicrotasks; turn++) await undefined;
+    this.#pendingResponses--;
   }
 
-  #forgetOld(): void {
+  #dropExpiredReports(): void {
     const reported = this.#running?.reported;
-    if (!reported || this.#rule.memory === Infinity) return;
-    const oldest = performance.now() - this.#rule.memory;
+    if (!reported || this.#echoRule.echoWindow === Infinity) return;
+    const oldest = performance.now() - this.#echoRule.echoWindow;
     for (const [text, when] of reported) if (when <= oldest) reported.delete(text);
   }
 
   #fire(
     how: Pick<ChangeDetail, 'user' | 'adjusting' | 'cancelled'>,
-    isNew: boolean,
+    valueChanged: boolean,
     edit?: Event,
   ): void {
-    if (isNew) fireInput(this.#host, edit);
+    if (valueChanged) fireInput(this.#host, edit);
     // Read only now, since a listener of `input` may have corrected the value.
     const subject = this.#subject;
     fireChange(this.#host, { ...how, ...(subject.describe?.() ?? { value: subject.read() }) });

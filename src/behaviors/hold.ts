@@ -6,8 +6,8 @@ const DELAY = 400;
 const INTERVAL = 50;
 
 /**
- * Steps at a press, and again and again while it is held. The first step stands alone, as a key's
- * does; the repeats are a gesture. `step` is told where the pointer is now.
+ * Calls `step` on a press, and repeats it while the press is held. The first step is a change of
+ * its own, like a key's; the repeats form one gesture. `step` gets the latest pointer event.
  */
 export function hold<Value>(
   target: HTMLElement,
@@ -19,7 +19,7 @@ export function hold<Value>(
   let latest = down;
   let timer: number | undefined;
   const run = (repeating: boolean): void => {
-    // Set first: a step may end the press.
+    // The timer is set first, so that a step which ends the press can clear it.
     timer = setTimeout(run, repeating ? INTERVAL : DELAY, true);
     if (repeating && !gesture.active) gesture.begin(start);
     step(latest);

@@ -1,9 +1,9 @@
 const watchers = new Map<Node, { observer: MutationObserver; callbacks: Set<() => void> }>();
 
 /**
- * Calls back whenever an id in a root may have come to mean another element, or that element
- * may have been disabled or enabled. All watchers of a root share one observer.
- * Returns the function that stops it.
+ * Calls back whenever an id in `root` may refer to another element, or an element may have been
+ * disabled or enabled. All watchers of a root share one observer. Returns a function that stops
+ * watching.
  */
 export function watchIds(root: Node, callback: () => void): () => void {
   if (!watchers.has(root)) {

@@ -23,7 +23,7 @@ class InlineStyle extends Directive {
 }
 
 /**
- * Sets some CSS properties one by one, for an element that changes in every frame of a drag. The
- * browser then need not match its rules again. Lit's `styleMap` breaks a strict content policy.
+ * Sets CSS properties one by one, for an element that changes in every frame of a drag. The browser
+ * then need not match its rules again. Lit's `styleMap` violates a strict Content Security Policy.
  */
 export const inlineStyle = directive(InlineStyle);

@@ -1,51 +1,55 @@
-// What a key does to a control is its default action: it runs once every listener has seen the key,
-// and not at all if one has cancelled it.
+// A control's response to a key works like a native default action. It is queued during `keydown`,
+// runs once every listener has seen the event, and is dropped if a listener cancels the event.
+//
+// To that end, the stop methods and `defaultPrevented` are shadowed on the event object while its
+// actions are pending.
 import { afterDispatch } from './after-dispatch.js';
 import { isComposing, isTaken } from './keys.js';
 
-interface Waiting {
+interface PendingKey {
   readonly actions: (() => void)[];
   finish(): void;
 }
 
-const waiting = new WeakMap<Event, Waiting>();
+const pendingKeys = new WeakMap<Event, PendingKey>();
 
-const STOPPERS = ['stopPropagation', 'stopImmediatePropagation'] as const;
+const STOP_METHODS = ['stopPropagation', 'stopImmediatePropagation'] as const;
 
-function wait(event: KeyboardEvent): Waiting {
-  const actions: Waiting['actions'] = [];
+function deferActions(event: KeyboardEvent): PendingKey {
+  const actions: PendingKey['actions'] = [];
   const finish = afterDispatch(event, () => {
-    waiting.delete(event);
-    for (const name of [...STOPPERS, 'defaultPrevented']) Reflect.deleteProperty(event, name);
+    pendingKeys.delete(event);
+    for (const name of [...STOP_METHODS, 'defaultPrevented']) Reflect.deleteProperty(event, name);
     if (!event.defaultPrevented) for (const act of actions) act();
   });
-  // A stopped key may reach no further listener of ours. A microtask still comes before the
-  // browser's own default, such as scrolling, and a timer would not.
-  for (const name of STOPPERS) {
+  // Once stopped, the event may reach no further listener of ours, so finish in a microtask. That
+  // still comes before the browser's default action, such as scrolling; a timer would not.
+  for (const name of STOP_METHODS) {
     event[name] = () => {
       Event.prototype[name].call(event);
       queueMicrotask(finish);
     };
   }
   if (event.cancelBubble) queueMicrotask(finish);
-  waiting.set(event, { actions, finish });
+  pendingKeys.set(event, { actions, finish });
   return { actions, finish };
 }
 
-/** Acts on a key unless a listener cancels it, and leaves the key to others too. */
+/** Queues `act` for a key, without cancelling the event: others may still use the key. */
 export function afterKey(event: KeyboardEvent, act: () => void): void {
   if (isTaken(event) || isComposing(event)) return;
-  const listening = event.currentTarget as Partial<Element>;
-  if (!event.bubbles || listening.isConnected === false) return act();
-  (waiting.get(event) ?? wait(event)).actions.push(() => {
+  const control = event.currentTarget as Partial<Element>;
+  if (!event.bubbles || control.isConnected === false) return act();
+  (pendingKeys.get(event) ?? deferActions(event)).actions.push(() => {
     // A listener may have removed or disabled the control since.
-    if (listening.isConnected !== false && !listening.matches?.(':disabled')) act();
+    if (control.isConnected !== false && !control.matches?.(':disabled')) act();
   });
 }
 
 /**
- * Uses a key up, and acts on it unless a listener cancels it. Listeners further on, ours and the
- * page's, read `defaultPrevented` as true. The real flag is set last, so that theirs can be told.
+ * Queues `act` for a key, and consumes the key. Later listeners, ours and the page's, read
+ * `defaultPrevented` as true. The real `preventDefault()` is called only after them, so that a call
+ * by the page can still be detected.
  */
 export function takeKey(event: KeyboardEvent, act?: () => void): void {
   if (isTaken(event) || isComposing(event)) return;
@@ -53,9 +57,11 @@ export function takeKey(event: KeyboardEvent, act?: () => void): void {
     event.preventDefault();
     act?.();
   });
-  if (waiting.has(event))
+  if (pendingKeys.has(event))
     Object.defineProperty(event, 'defaultPrevented', { value: true, configurable: true });
 }
 
-/** For what has its turn after the focused control: lets that act now. */
-export const finishKey = (event: KeyboardEvent): void => waiting.get(event)?.finish();
+/**
+ * Runs a key's queued actions now. It is for a listener that must act after the focused control.
+ */
+export const finishKey = (event: KeyboardEvent): void => pendingKeys.get(event)?.finish();

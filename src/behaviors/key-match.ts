@@ -1,5 +1,6 @@
-// Which accelerator, mnemonic or chord a key press means, on any keyboard layout. The character that
-// a key types comes first. Where a layout cannot type the one that is asked for, its place decides.
+// Matches a key press to an accelerator, mnemonic or chord, on any keyboard layout. The character
+// that the key types is tried first. If the layout cannot type the wanted character, the key's
+// physical position decides.
 import { isComposing, isMac } from './keys.js';
 
 export const MODIFIERS = ['Control', 'Alt', 'Shift', 'Meta'] as const;
@@ -28,66 +29,69 @@ const US_KEYS: Record<string, string | undefined> = {
 };
 
 const caseless = (key: string): string => key.replace('İ', 'i').toLowerCase().replace('ς', 'σ');
-const isSign = (key: string): boolean => /^[^\p{L}\p{M}\d ]$/u.test(key);
+const isSymbol = (key: string): boolean => /^[^\p{L}\p{M}\d ]$/u.test(key);
 const isBeyondAscii = (key: string): boolean => /[^ -~]|^Dead$/.test(key);
 
 /** On a Mac, Firefox reports Option as AltGr. */
 const hasAltGraph = (event: KeyboardEvent): boolean =>
   !isMac() && event.getModifierState('AltGraph');
 
-/** The modifiers that are held. Windows reports AltGr as Control+Alt, which it is not. */
+/**
+ * The modifiers that are held. Windows reports AltGr as Control+Alt, which must not count as those.
+ */
 export function heldModifiers(event: KeyboardEvent): Modifier[] {
   const { ctrlKey, altKey, shiftKey, metaKey } = event;
-  const real = !(ctrlKey && altKey && hasAltGraph(event));
-  const held = [ctrlKey && real, altKey && real, shiftKey, metaKey];
-  return MODIFIERS.filter((_, at) => held[at]);
+  const isNotAltGraph = !(ctrlKey && altKey && hasAltGraph(event));
+  const held = [ctrlKey && isNotAltGraph, altKey && isNotAltGraph, shiftKey, metaKey];
+  return MODIFIERS.filter((_, index) => held[index]);
 }
 
-/** The Latin character that a key stands for when it types another. */
-function characterByPlace(event: KeyboardEvent): string | undefined {
+/** The Latin character that a key stands for, when the layout makes it type another character. */
+function fallbackCharacter(event: KeyboardEvent): string | undefined {
   const { key, code, keyCode } = event;
-  const foreign = isBeyondAscii(key);
-  if (hasAltGraph(event) || !(foreign || isSign(key))) return;
-  // Without AltGr's own flag, Control+Alt still types signs on Windows.
-  const mayBeTyping = !foreign && !isMac() && event.ctrlKey && event.altKey;
-  // Only `keyCode` tells the layout's own letter under Option, or that Greek has `;` for Q.
+  const isNonAscii = isBeyondAscii(key);
+  if (hasAltGraph(event) || !(isNonAscii || isSymbol(key))) return;
+  // On Windows, Control+Alt types symbols even when the AltGraph flag is not set.
+  const mayBeTyping = !isNonAscii && !isMac() && event.ctrlKey && event.altKey;
+  // Only `keyCode` gives the layout's own letter under Option, or shows that Greek has `;` on the Q
+  // key.
   if (keyCode >= 65 && keyCode <= 90 && !mayBeTyping) return String.fromCharCode(keyCode);
   const [plain, shifted] = US_KEYS[code] ?? '';
-  const changed = foreign || (isMac() && event.altKey);
-  // AZERTY has signs where the digits are.
+  const changed = isNonAscii || (isMac() && event.altKey);
+  // AZERTY has symbols on the digit keys.
   if (changed || /^Digit/.test(code) || key === shifted) return plain ?? /^Key(.)$/.exec(code)?.[1];
 }
 
 /** The chords that a key press may mean, the likeliest first. */
-function readingsOf(event: KeyboardEvent): Chord[] {
+function possibleChords(event: KeyboardEvent): Chord[] {
   const { key, code, shiftKey } = event;
   // Autofill sends a `keydown` that has no key. A dead key only looks like part of a composition.
   if (!key || (key === 'Dead' ? event.isComposing : isComposing(event))) return [];
   const modifiers = heldModifiers(event);
-  const without = (...spent: Modifier[]): Modifier[] =>
-    modifiers.filter((modifier) => !spent.includes(modifier));
+  const without = (...consumed: Modifier[]): Modifier[] =>
+    modifiers.filter((modifier) => !consumed.includes(modifier));
   const usKey = US_KEYS[code] ?? '';
-  const place = characterByPlace(event);
+  const fallback = fallbackCharacter(event);
 
-  const readings: Chord[] = [{ key, modifiers }];
-  // On some keyboard or other, any sign or digit needs Shift, and on a Mac a sign may need Option.
-  if (isSign(key) || code === `Digit${key}`) readings.push({ key, modifiers: without('Shift') });
-  if (isMac() && isSign(key) && !isBeyondAscii(key) && !usKey.includes(key))
-    readings.push({ key, modifiers: without('Alt') }, { key, modifiers: without('Alt', 'Shift') });
-  if (place) readings.push({ key: place, modifiers });
-  if (place && usKey && shiftKey && /^\p{L}$/u.test(key))
-    readings.push({ key: usKey[1], modifiers: without('Shift') });
-  return readings;
+  const chords: Chord[] = [{ key, modifiers }];
+  // Any symbol or digit needs Shift on some layout, and on a Mac a symbol may need Option.
+  if (isSymbol(key) || code === `Digit${key}`) chords.push({ key, modifiers: without('Shift') });
+  if (isMac() && isSymbol(key) && !isBeyondAscii(key) && !usKey.includes(key))
+    chords.push({ key, modifiers: without('Alt') }, { key, modifiers: without('Alt', 'Shift') });
+  if (fallback) chords.push({ key: fallback, modifiers });
+  if (fallback && usKey && shiftKey && /^\p{L}$/u.test(key))
+    chords.push({ key: usKey[1], modifiers: without('Shift') });
+  return chords;
 }
 
 function bestMatches<T>(
   event: KeyboardEvent,
   candidates: T[],
-  matches: (candidate: T, reading: Chord) => boolean,
-  counts: (candidate: T) => boolean = () => true,
+  matches: (candidate: T, chord: Chord) => boolean,
+  isEligible: (candidate: T) => boolean = () => true,
 ): T[] {
-  for (const reading of readingsOf(event)) {
-    const found = candidates.filter((it) => matches(it, reading) && counts(it));
+  for (const chord of possibleChords(event)) {
+    const found = candidates.filter((it) => matches(it, chord) && isEligible(it));
     if (found.length) return found;
   }
   return [];
@@ -95,29 +99,30 @@ function bestMatches<T>(
 
 export const isSameKey = (one: string, other: string): boolean => caseless(one) === caseless(other);
 
-/** Of the candidates that count, those whose chord a key press means. */
+/** The eligible candidates whose chord matches a key press. */
 export const matchChord = <T>(
   event: KeyboardEvent,
   candidates: T[],
   chordOf: (candidate: T) => Chord,
-  counts?: (candidate: T) => boolean,
+  isEligible?: (candidate: T) => boolean,
 ): T[] =>
   bestMatches(
     event,
     candidates,
     (it, { key, modifiers }) =>
       isSameKey(chordOf(it).key, key) && `${chordOf(it).modifiers}` === `${modifiers}`,
-    counts,
+    isEligible,
   );
 
-/** Of the candidates that count, those whose character a key press means, whatever is held. */
+/** The eligible candidates whose character matches a key press, whichever modifiers are held. */
 export const matchCharacter = <T>(
   event: KeyboardEvent,
   candidates: T[],
   characterOf: (candidate: T) => string,
-  counts?: (candidate: T) => boolean,
-): T[] => bestMatches(event, candidates, (it, { key }) => isSameKey(characterOf(it), key), counts);
+  isEligible?: (candidate: T) => boolean,
+): T[] =>
+  bestMatches(event, candidates, (it, { key }) => isSameKey(characterOf(it), key), isEligible);
 
-/** Whether a key press means this character, whatever is held. */
+/** Whether a key press matches this character, whichever modifiers are held. */
 export const meansCharacter = (event: KeyboardEvent, character: string): boolean =>
-  readingsOf(event).some(({ key }) => isSameKey(key, character));
+  possibleChords(event).some(({ key }) => isSameKey(key, character));

@@ -9,13 +9,19 @@ export const commitText = Symbol();
 /** The key presses that a menu's accelerator is about to take. */
 export const claimedKeys = new WeakSet<Event>();
 
-/** Whether the page or an accelerator has the key, so that the focused control must leave it. */
+/** Whether the page or an accelerator has taken the key, so the focused control must ignore it. */
 export const isTaken = (event: Event): boolean => event.defaultPrevented || claimedKeys.has(event);
 
-/** Chords with these belong to the browser or the page, not to the focused control. */
+/**
+ * Whether Alt, Control or Meta is held. Such chords belong to the browser or the page, not to the
+ * focused control.
+ */
 export const hasCommandKey = (event: KeyboardEvent): boolean =>
   event.altKey || event.ctrlKey || event.metaKey;
 
-/** Safari ends a composition before it reports the key that did so, and only `keyCode` tells. */
+/**
+ * Whether a key belongs to an input method. Safari ends a composition before it reports the key
+ * that ended it, so only `keyCode` shows that.
+ */
 export const isComposing = (event: KeyboardEvent): boolean =>
   event.isComposing || event.keyCode === 229;

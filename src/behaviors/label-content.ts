@@ -13,8 +13,8 @@ export const iconClasses = (position: IconPosition, text: string): string =>
   text ? position : `${position} wordless`;
 
 /**
- * The box around a label and its icon, placed by `iconClasses()`. Since `text-align` moves only
- * inline content, the two stand in an inline box.
+ * Renders the box around a label and its icon. `placement` comes from `iconClasses()`. Both are
+ * wrapped in an inline box, since `text-align` moves only inline content.
  */
 export function renderAligned(part: string, placement: string, content: unknown): TemplateResult {
   if (!placement) return html`<span part=${part} class="aligned">${content}</span>`;
@@ -40,9 +40,9 @@ export const readLabel = (element: Element): string =>
         .join(''),
   );
 
-/** Replaces the words of an element's default slot, and keeps its icons. */
+/** Replaces the text of an element's default slot, and keeps its icons. */
 export function writeLabel(element: Element, text: string): void {
-  // A constructor gives only a default, so the page's own words win.
+  // Text that a constructor assigns is only a default, so the page's own text wins.
   if (postpone(element, 'text', text, () => readLabel(element) || writeLabel(element, text)))
     return;
   const words = [...element.childNodes].filter((node) => isLabel(node) && node.textContent!.trim());

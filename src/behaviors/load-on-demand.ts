@@ -8,10 +8,10 @@ type Load = () => Promise<unknown>;
  */
 export function loadOnDemand(byTag: Record<string, Load>, loadTooltips: Load): void {
   if (!globalThis.document) return;
-  const tags = new Map(Object.entries(byTag));
-  const awaited = new Set<string>();
+  const pendingLoaders = new Map(Object.entries(byTag));
+  const awaitedTags = new Set<string>();
 
-  // The module replaces this hook with its own.
+  // Once loaded, the tooltip module replaces this hook with its own.
   tooltips.sync = (element) => void loadTooltips().then(() => tooltips.sync(element), reportError);
 
   const observer = new MutationObserver((records) => {
@@ -23,21 +23,21 @@ export function loadOnDemand(byTag: Record<string, Load>, loadTooltips: Load): v
   });
 
   function load(tag: string): void {
-    tags.get(tag)?.().catch(reportError);
-    if (tags.delete(tag) && !tags.size) observer.disconnect();
+    pendingLoaders.get(tag)?.().catch(reportError);
+    if (pendingLoaders.delete(tag) && !pendingLoaders.size) observer.disconnect();
   }
 
   function inspect(element: Element): void {
     const { localName, shadowRoot } = element;
     if (!customElements.get(localName)) load(localName);
     if (shadowRoot) watch(shadowRoot);
-    else if (localName.includes('-') && !element.matches(':defined')) lookAgainFor(localName);
+    else if (localName.includes('-') && !element.matches(':defined')) rescanWhenDefined(localName);
   }
 
   /** An upgrade may attach a shadow root, which no observer reports. */
-  function lookAgainFor(tag: string): void {
-    if (awaited.has(tag)) return;
-    awaited.add(tag);
+  function rescanWhenDefined(tag: string): void {
+    if (awaitedTags.has(tag)) return;
+    awaitedTags.add(tag);
     customElements.whenDefined(tag).then(() => watch(document));
   }
 
@@ -47,7 +47,7 @@ export function loadOnDemand(byTag: Record<string, Load>, loadTooltips: Load): v
   }
 
   function watch(root: Document | ShadowRoot): void {
-    if (!tags.size) return;
+    if (!pendingLoaders.size) return;
     observer.observe(root, { childList: true, subtree: true });
     root.querySelectorAll('*').forEach(inspect);
   }

@@ -12,7 +12,7 @@ export const activate = Symbol();
 export interface MnemonicOwner extends HTMLElement {
   mnemonic: string;
   mnemonicIndex: number;
-  /** For a label: what takes the focus in its place. */
+  /** For a label: the control that takes the focus instead. */
   control?: HTMLElement | null;
   /** What the mnemonic does besides moving the focus. */
   [activate]?(key: KeyboardEvent): void;
@@ -27,7 +27,7 @@ export const mnemonicSettings: Settings = {
 };
 
 /** Whether a key press is a mnemonic's chord, and not typing. */
-function asksForMnemonic(event: KeyboardEvent): boolean {
+function isMnemonicChord(event: KeyboardEvent): boolean {
   const held = heldModifiers(event);
   const control = held.includes('Control');
   if (!held.includes('Alt') || event.metaKey || (control && !isMac())) return false;
@@ -38,10 +38,10 @@ function asksForMnemonic(event: KeyboardEvent): boolean {
 
 function handleKey(event: KeyboardEvent, owners: MnemonicOwner[]): void {
   const controlOf = (owner: MnemonicOwner, { control = owner } = owner) => control;
-  const isOnOffer = (owner: MnemonicOwner): boolean =>
+  const isAvailable = (owner: MnemonicOwner): boolean =>
     !!controlOf(owner) && isReachable(controlOf(owner)!, event);
   const found = inDocumentOrder(
-    matchCharacter(event, owners, (owner) => owner.mnemonic, isOnOffer).filter(
+    matchCharacter(event, owners, (owner) => owner.mnemonic, isAvailable).filter(
       (owner) => !controlOf(owner)!.matches(':disabled,[aria-disabled=true]'),
     ),
   );
@@ -55,7 +55,7 @@ function handleKey(event: KeyboardEvent, owners: MnemonicOwner[]): void {
 }
 
 const keys = new SharedListener<MnemonicOwner, KeyboardEvent>('keydown', (event, owners) => {
-  if (asksForMnemonic(event)) afterDispatch(event, () => handleKey(event, [...owners]));
+  if (isMnemonicChord(event)) afterDispatch(event, () => handleKey(event, [...owners]));
 });
 
 const underlines = new WeakMap<MnemonicOwner, [Highlight, StaticRange]>();
@@ -81,7 +81,10 @@ function findLetter({ mnemonic, mnemonicIndex }: MnemonicOwner, label: Text[]): 
   }
 }
 
-/** Registers and underlines an owner's mnemonic, or withdraws it when it has none or is removed. */
+/**
+ * Registers and underlines an owner's mnemonic. Undoes both if the owner has none, or is
+ * disconnected.
+ */
 export function syncMnemonic(owner: MnemonicOwner, label: Text[]): void {
   const { mnemonic } = owner;
   keys.toggle(owner, !!mnemonic);

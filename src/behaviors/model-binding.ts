@@ -1,7 +1,10 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { AdjustableModel } from '../models/adjustable-model.js';
 
-/** Ties an element to a model. It listens only while connected, so a model never keeps it alive. */
+/**
+ * Binds an element to a model. The element listens only while connected, so the model never keeps
+ * it in memory.
+ */
 export class ModelBinding<Model extends AdjustableModel> implements ReactiveController {
   #model: Model;
   #listening = false;
@@ -31,7 +34,7 @@ export class ModelBinding<Model extends AdjustableModel> implements ReactiveCont
     else this.#onChange();
   }
 
-  /** Writes to the model, and tells the element even when it is not listening. */
+  /** Writes to the model, and calls `onChange` even while the element is disconnected. */
   write(changes: Partial<Record<keyof Model, unknown>>): void {
     if ('adjusting' in changes) this.#adjusting = !!changes.adjusting;
     Object.assign(this.#model, changes);

@@ -1,5 +1,6 @@
-// What Orca, the screen reader of Linux, leaves unsaid in Chromium though the markup is right. No
-// page can tell whether it runs, or in which version. Other readers are told nothing more.
+// Workarounds for what Orca, the Linux screen reader, leaves unsaid in Chromium although the markup
+// is right. A page cannot detect Orca or its version, so these apply to Chromium on Linux. Screen
+// readers elsewhere get nothing extra.
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { offerAttribute } from '../core/attributes.js';
 import { collapse } from '../core/dom.js';
@@ -12,7 +13,7 @@ const RETURN_DELAY = 300;
 
 export const mayHaveOrca = /X11; .*Linux.*Chrome\//.test(globalThis.navigator?.userAgent ?? '');
 
-/** Has some text spoken once, after whatever Orca says by itself. */
+/** Announces `text` once, after whatever Orca says by itself. */
 export function tellOrca(
   element: Element & { ariaNotify?(text: string): void },
   text: string,
@@ -20,7 +21,10 @@ export function tellOrca(
   if (mayHaveOrca && text) element.ariaNotify?.(text);
 }
 
-/** Orca often says nothing when the focus comes back from something that has gone. */
+/**
+ * Announces a control's name. Orca often says nothing when the focus returns from an element that
+ * has gone.
+ */
 export function tellOrcaOfReturn(control: HTMLElement & { labels?: NodeList | null }): void {
   if (!mayHaveOrca || control === control.ownerDocument.body) return;
   const text = (control.labels?.[0] ?? control).textContent!;
@@ -28,10 +32,10 @@ export function tellOrcaOfReturn(control: HTMLElement & { labels?: NodeList | nu
   setTimeout(() => control.matches(':focus') && tellOrca(control, name), RETURN_DELAY);
 }
 
-/** Has a value spoken while the element that shows it has the focus. */
+/** Announces an element's value, and each change to it, while the element has the focus. */
 export class SpokenValue implements ReactiveController {
   readonly #element: () => Element | null;
-  /** The value last spoken during this focus. */
+  /** The value last announced since the element got the focus, or `undefined` without the focus. */
   #spoken?: string;
 
   constructor(host: ReactiveElement, element: () => Element | null = () => host) {
@@ -55,8 +59,9 @@ export class SpokenValue implements ReactiveController {
 }
 
 /**
- * Orca 43 takes a named custom element with no text for an image, and a slider or a bar can have no
- * text. This gives such a tag its role in words, and has its value spoken during focus.
+ * Orca 43 takes a named custom element with no text for an image, and a slider or a bar cannot have
+ * text. This gives such a tag an `aria-roledescription`, and announces its value while it has the
+ * focus.
  */
 export function speakRange(host: ReactiveElement, roleName: () => string | null): void {
   host.addController({

@@ -1,16 +1,18 @@
-// Every popup closes by these rules, which say when its control has stopped being a reason for it.
+// The rules by which every popup closes when its control can no longer be seen or used.
 import { ancestry, deepFocusIn, isReachableFrom } from '../core/dom.js';
 
 export interface Lifetime {
   /** What the popup belongs to, if anything. */
   control?: Element;
-  /** Whether it hides until its control first comes into view, as after a smooth scroll. */
+  /**
+   * Whether the popup is hidden until its control first comes into view, as after a smooth scroll.
+   */
   waitsForView?: boolean;
   close(): void;
 }
 
 export interface Watch {
-  /** Call in each frame: no event tells that an element is hidden, inert or behind a dialog. */
+  /** Call in each frame: no event reports that an element is hidden, inert or behind a dialog. */
   check(): void;
   stop(): void;
 }
@@ -18,7 +20,10 @@ export interface Watch {
 const isDisabled = (element: Element): boolean =>
   ancestry(element).some((node) => node.matches(':disabled,[aria-disabled=true]'));
 
-/** The focus tells which modal dialog is in front, also of those in shadow roots. */
+/**
+ * The focused element and its ancestors. They show which modal dialog is in front, even one in a
+ * shadow root.
+ */
 function focusPath({ ownerDocument }: Element): Element[] {
   const focused = deepFocusIn(ownerDocument);
   return focused ? ancestry(focused) : [];
@@ -29,22 +34,24 @@ export function watchLifetime(popup: HTMLElement, lifetime: Lifetime): Watch {
   const { control, close } = lifetime;
   const { ownerDocument } = popup;
   const subject = control ?? popup;
-  // A tooltip may explain why its control is disabled.
+  // Only becoming disabled closes the popup, since a tooltip may explain why its control is
+  // disabled.
   let wasDisabled = isDisabled(subject);
-  let waiting = lifetime.waitsForView;
+  let awaitsView = lifetime.waitsForView;
 
-  // It knows which boxes clip the control, whatever their positions and layers.
-  const inView = new ownerDocument.defaultView!.IntersectionObserver(
+  // An IntersectionObserver knows which boxes clip the control, whatever their positions and
+  // layers.
+  const visibilityObserver = new ownerDocument.defaultView!.IntersectionObserver(
     (entries) => {
       if (!popup.matches(':popover-open')) return;
       const { isIntersecting } = entries.at(-1)!;
-      if (waiting) popup.style.visibility = isIntersecting ? '' : 'hidden';
+      if (awaitsView) popup.style.visibility = isIntersecting ? '' : 'hidden';
       else if (!isIntersecting) close();
-      waiting &&= !isIntersecting;
+      awaitsView &&= !isIntersecting;
     },
     { root: ownerDocument },
   );
-  if (control) inView.observe(control);
+  if (control) visibilityObserver.observe(control);
 
   return {
     check() {
@@ -53,6 +60,6 @@ export function watchLifetime(popup: HTMLElement, lifetime: Lifetime): Watch {
       if (!reachable || !popup.checkVisibility() || (disabled && !wasDisabled)) close();
       wasDisabled = disabled;
     },
-    stop: () => inView.disconnect(),
+    stop: () => visibilityObserver.disconnect(),
   };
 }

@@ -1,5 +1,5 @@
-// Popups are placed by script, and at once, so that one is in its place on the line after it opens.
-// CSS anchors cannot reach a point or another tree, and Floating UI answers only with a promise.
+// Popups are placed by script and synchronously, so that one is in position as soon as it opens.
+// CSS anchor positioning cannot target a point or another tree, and Floating UI is asynchronous.
 import { ancestry, isRightToLeft } from '../core/dom.js';
 import { clamp } from '../models/numbers.js';
 import { watchLifetime, type Lifetime } from './popup-lifetime.js';
@@ -8,28 +8,33 @@ import { watchLifetime, type Lifetime } from './popup-lifetime.js';
 export interface Placement extends Partial<Lifetime> {
   /** An element, or a point in the viewport. */
   anchor: Element | { x: number; y: number };
-  /** The side to try first, by default below. `beside` is where the popup's lines of text end. */
+  /** The side to try first, by default below. `beside` is the popup's inline end. */
   side?: 'below' | 'beside' | 'right';
-  /** Whether it lines up with the anchor's middle, and not with an edge. */
+  /** Whether the popup lines up with the anchor's middle, and not with an edge. */
   centered?: boolean;
   /** Pixels by which the anchor counts as taller, at its top and at its bottom. */
   overhang?: number;
-  /** Pixels that it keeps from the viewport's edges. */
+  /** The least distance from the viewport's edges, in pixels. */
   clearance?: number;
-  /** Whether it opens no higher than the room above or below, and so leaves its anchor in view. */
+  /**
+   * Whether the popup's height is limited to the space above or below, so that it never covers the
+   * anchor.
+   */
   limitsHeight?: boolean;
-  /** Runs in each frame while it is open. */
+  /** Runs in each frame while the popup is open. */
   onFrame?(): void;
-  /** Runs in the frame after it closes. WebKit fires no event when a modal dialog closes it. */
+  /**
+   * Runs in the frame after the popup closes. WebKit fires no event when a modal dialog closes it.
+   */
   onClosed?(): void;
 }
 
-/** What matters in one direction, in pixels of the viewport. */
+/** The measurements along one axis, in pixels of the viewport. */
 interface Axis {
   /** The anchor's edges. */
   start: number;
   end: number;
-  /** The edges of the room that there is. */
+  /** The edges of the available space. */
   min: number;
   max: number;
   /** The popup's size, and its margin at the edge where it begins. */
@@ -39,9 +44,9 @@ interface Axis {
   backward: boolean;
 }
 
-/** A popup's position on an axis. */
+/** Computes a popup's coordinate on one axis. */
 type Rule = (axis: Axis) => number;
-type Spot = [x: Rule, y: Rule];
+type Position = [x: Rule, y: Rule];
 
 const mirrored =
   (rule: Rule): Rule =>
@@ -56,11 +61,11 @@ const fromEnd = mirrored(fromStart);
 const middle: Rule = ({ start, end, size, min, max }) =>
   Math.max(min, Math.min((start + end - size) / 2, max - size));
 
-/** The spots to try, best first. The last one covers the anchor. */
-function spotsFor({ side = 'below', centered }: Placement): Spot[] {
+/** The positions to try, best first. The last one covers the anchor. */
+function positionsFor({ side = 'below', centered }: Placement): Position[] {
   const alignments = centered ? [middle] : [fromStart, fromEnd, middle];
-  const below: Spot[] = [
-    ...alignments.flatMap((x): Spot[] => [
+  const below: Position[] = [
+    ...alignments.flatMap((x): Position[] => [
       [x, after],
       [x, before],
     ]),
@@ -72,9 +77,9 @@ function spotsFor({ side = 'below', centered }: Placement): Spot[] {
 }
 
 function fits(rule: Rule, axis: Axis): boolean {
-  const at = rule(axis);
+  const start = rule(axis);
   // Sizes are rounded, so a fraction of a pixel is no overflow.
-  return rule === middle || (at > axis.min - 0.5 && at + axis.size < axis.max + 0.5);
+  return rule === middle || (start > axis.min - 0.5 && start + axis.size < axis.max + 0.5);
 }
 
 const zoomOf = (element: Element): number =>
@@ -84,7 +89,9 @@ const zoomOf = (element: Element): number =>
 /** A browser without `currentCSSZoom` leaves an element's zoom out of its client rectangle. */
 const hiddenZoomOf = (element: Element): number => (element.currentCSSZoom ? 1 : zoomOf(element));
 
-/** The viewport, less its scroll bars. One on the left moves the origin of fixed boxes. */
+/**
+ * The viewport without its scroll bars. A scroll bar on the left moves the origin of fixed boxes.
+ */
 function viewportOf({ ownerDocument }: Element): DOMRect {
   const { documentElement, scrollingElement, defaultView } = ownerDocument;
   const { innerWidth, scrollX } = defaultView!;
@@ -105,7 +112,7 @@ function boxOf(anchor: Placement['anchor'], viewport: DOMRect): DOMRect {
   return new DOMRect(x * zoom, y * zoom, width * zoom, height * zoom);
 }
 
-/** Where a popup may be. It leaves the viewport only with its anchor. */
+/** The space available to a popup. It extends beyond the viewport only if the anchor is outside. */
 function roomAround(anchor: DOMRect, viewport: DOMRect, clearance: number) {
   return {
     left: Math.min(viewport.left, anchor.right) + clearance,
@@ -115,8 +122,8 @@ function roomAround(anchor: DOMRect, viewport: DOMRect, clearance: number) {
   };
 }
 
-/** Moves a popup to the first of the spots where it fits, and returns that. */
-function move(popup: HTMLElement, placement: Placement, spots: Spot[]): Spot {
+/** Moves a popup to the first position where it fits, and returns that position. */
+function move(popup: HTMLElement, placement: Placement, positions: Position[]): Position {
   const { anchor, side, overhang = 0, clearance = 0 } = placement;
   const viewport = viewportOf(popup);
   const box = boxOf(anchor, viewport);
@@ -149,10 +156,10 @@ function move(popup: HTMLElement, placement: Placement, spots: Spot[]): Spot {
     margin: marginTop,
     backward: false,
   };
-  const spot = spots.find(([across, down]) => fits(across, x) && fits(down, y))!;
-  popup.style.left = `${(spot[0](x) - viewport.left - marginLeft) / zoom}px`;
-  popup.style.top = `${(spot[1](y) - marginTop) / zoom}px`;
-  return spot;
+  const position = positions.find(([across, down]) => fits(across, x) && fits(down, y))!;
+  popup.style.left = `${(position[0](x) - viewport.left - marginLeft) / zoom}px`;
+  popup.style.top = `${(position[1](y) - marginTop) / zoom}px`;
+  return position;
 }
 
 function heightLimit(popup: HTMLElement, { anchor }: Placement): number {
@@ -162,24 +169,25 @@ function heightLimit(popup: HTMLElement, { anchor }: Placement): number {
 }
 
 /** Lets a popup's styles make it as wide as its anchor. */
-function shareWidth(popup: HTMLElement, { anchor }: Placement): void {
+function setAnchorWidth(popup: HTMLElement, { anchor }: Placement): void {
   const { width } = boxOf(anchor, viewportOf(popup));
   popup.style.setProperty('--_anchor-width', `${width / zoomOf(popup)}px`);
 }
 
-/** How to stop following, for each popup that was placed. */
-const stops = new WeakMap<HTMLElement, () => void>();
+/** For each placed popup, the function that stops it from tracking its anchor. */
+const trackingStops = new WeakMap<HTMLElement, () => void>();
 
 /**
- * Places a popover that is open or about to open, and keeps it by its anchor until it closes.
- * By default the anchor is its control, and it closes by being hidden. Its styles must include `placed`.
+ * Places a popover that is open or about to open, and keeps it by its anchor until it closes. By
+ * default, `control` is the anchor and `close` hides the popover. The popover's styles must include
+ * `placed`.
  */
 export function placePopup(popup: HTMLElement, placement: Placement): void {
   const { anchor, centered, limitsHeight, onFrame, onClosed } = placement;
   const view = popup.ownerDocument.defaultView!;
-  const spots = spotsFor(placement);
+  const positions = positionsFor(placement);
   const isOpen = (): boolean => popup.matches(':popover-open');
-  let kept: Spot[] = [];
+  let lastPosition: Position[] = [];
   let frame = 0;
   const element = 'nodeType' in anchor ? anchor : undefined;
   const { control = element, waitsForView, close = () => popup.hidePopover() } = placement;
@@ -188,27 +196,28 @@ export function placePopup(popup: HTMLElement, placement: Placement): void {
   const place = (): void => {
     // An anchor with no box is about to close its popup.
     if (!isOpen() || element?.getClientRects().length === 0) return;
-    const spot = move(popup, placement, [...kept, ...spots]);
+    const position = move(popup, placement, [...lastPosition, ...positions]);
     // A list that shrinks as it is filtered must not jump to the other side.
-    kept = centered || spot.includes(middle) ? [] : [spot];
+    lastPosition = centered || position.includes(middle) ? [] : [position];
   };
-  // A new observation is reported after every frame callback, which may move the anchor, and
-  // before the paint. Nothing is resized then, which other observers would report as an error.
+  // A ResizeObserver reports a new observation after all animation frame callbacks, which may move
+  // the anchor, and before the paint. Nothing may be resized at that point, or other observers
+  // would report an error.
   const beforePaint = new view.ResizeObserver(() => {
     beforePaint.disconnect();
     place();
   });
   const update = (): void => {
-    shareWidth(popup, placement);
+    setAnchorWidth(popup, placement);
     beforePaint.observe(popup);
-    frame = view.requestAnimationFrame(follow);
+    frame = view.requestAnimationFrame(onNextFrame);
   };
   const stop = (): void => {
     view.cancelAnimationFrame(frame);
     beforePaint.disconnect();
     lifetime.stop();
   };
-  const follow = (): void => {
+  const onNextFrame = (): void => {
     if (isOpen()) lifetime.check();
     if (isOpen()) onFrame?.();
     if (isOpen()) return update();
@@ -216,8 +225,8 @@ export function placePopup(popup: HTMLElement, placement: Placement): void {
     onClosed?.();
   };
 
-  stops.get(popup)?.();
-  stops.set(popup, stop);
+  trackingStops.get(popup)?.();
+  trackingStops.set(popup, stop);
   // A key may open the popup of a control that was scrolled away.
   if (!waitsForView && !element?.matches(':hover'))
     element?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });

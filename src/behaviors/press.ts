@@ -1,9 +1,9 @@
-const personal = new WeakSet<Event>();
+const clicksForUser = new WeakSet<Event>();
 
 /** Whether a click came from a person, by pointer or through `clickForKey`. */
-export const isPersonal = (click: Event): boolean => click.isTrusted || personal.has(click);
+export const isPersonal = (click: Event): boolean => click.isTrusted || clicksForUser.has(click);
 
-/** Clicks an element on behalf of a key press, or a click on its label, as a browser does. */
+/** Clicks an element in response to a key press or a click on its label, as a browser does. */
 export function clickForKey(element: Element, key: KeyboardEvent | MouseEvent): void {
   const { altKey, ctrlKey, metaKey, shiftKey } = key;
   const click = new MouseEvent('click', {
@@ -15,6 +15,6 @@ export function clickForKey(element: Element, key: KeyboardEvent | MouseEvent): 
     metaKey,
     shiftKey,
   });
-  personal.add(click);
+  clicksForUser.add(click);
   element.dispatchEvent(click);
 }

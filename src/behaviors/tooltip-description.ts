@@ -6,45 +6,51 @@ const DESCRIPTION = 'aria-description';
 
 const owners = new WeakSet<Element>();
 
-/** The innermost element with a tooltip around an event's target. */
+/** The event's target or its nearest ancestor that has a tooltip. */
 export const ownerOf = (event: Event): Element | undefined =>
   ancestry(elementsOn(event)[0]).find((node) => owners.has(node));
 
-/** Writes a description, unless the page or the control has. A clone arrives with its tooltip's. */
-function offer(node: Element, text: string | null): void {
+/**
+ * Writes a description, unless the page or the control has written one. A description that equals
+ * the tooltip is replaced, since `cloneNode()` copied it from the original.
+ */
+function offerDescription(node: Element, text: string | null): void {
   offerAttribute(node, DESCRIPTION, text, { replaces: [(node as Tipped).tooltip] });
 }
 
-function withdraw(this: Element): void {
-  if (!owners.has(this)) offer(this, null);
+function removeCopiedDescription(this: Element): void {
+  if (!owners.has(this)) offerDescription(this, null);
 }
 
-function followFocus(event: Event): void {
+function handleFocusIn(event: Event): void {
   const owner = ownerOf(event);
   if (owner) describeFocus(owner);
 }
 
-/** Lends a control's description to the node in it that has the focus, which is what is spoken. */
+/**
+ * Copies a control's description to the focused element inside it, which is the one that a screen
+ * reader reads.
+ */
 export function describeFocus(owner: Element): void {
   const root = owner.getRootNode() as Document;
   if (!owner.contains(root.activeElement ?? null)) return;
   const node = deepFocusIn(root)!;
-  // A move of the focus within a shadow root is not heard outside it.
+  // A focus move within a shadow root fires no event outside that root.
   for (
     let inner = node.getRootNode();
     inner !== root;
     inner = (inner as ShadowRoot).host.getRootNode()
   ) {
-    inner.addEventListener('focusin', followFocus);
+    inner.addEventListener('focusin', handleFocusIn);
   }
   if (node === owner || owners.has(node) || owner.matches(':state(open)')) return;
-  offer(node, owner.getAttribute(DESCRIPTION));
-  node.addEventListener('blur', withdraw);
+  offerDescription(node, owner.getAttribute(DESCRIPTION));
+  node.addEventListener('blur', removeCopiedDescription);
 }
 
 /** Makes an element's tooltip its accessible description. */
 export function describe(element: Tipped): void {
   owners[element.tooltip ? 'add' : 'delete'](element);
-  offer(element, element.tooltip || null);
+  offerDescription(element, element.tooltip || null);
   describeFocus(element);
 }

@@ -7,11 +7,14 @@ import { isComposing } from './keys.js';
 import { placePopup } from './popup-placement.js';
 import { describe, describeFocus, ownerOf } from './tooltip-description.js';
 
-/** Milliseconds that a pointer rests before a tooltip shows, and has to cross over to it. */
+/**
+ * Milliseconds: how long the pointer rests before a tooltip shows, and how long it has to reach the
+ * tooltip.
+ */
 const SHOW_DELAY = 500;
 const HIDE_DELAY = 150;
 
-/** An open menu or drop-down list, whose Escape a tooltip leaves to it. */
+/** An open menu or drop-down list. A tooltip does not consume an Escape that is meant for one. */
 const OPEN_LIST =
   '[role=menu]:popover-open,[aria-expanded=true]:is([aria-haspopup=menu],[role=combobox])';
 
@@ -37,10 +40,13 @@ const style = css`
 let shown:
   { owner: Tipped; tip: HTMLElement; stop: AbortController; forFocus: boolean } | undefined;
 let timer: number | undefined;
-/** A press hides the tooltip, and the focus that follows must not show it again. */
+/**
+ * The control that was just pressed. A press hides the tooltip, and the focus that follows must not
+ * show it again.
+ */
 let pressed: Element | undefined;
 
-function after(delay: number, callback: () => void): void {
+function schedule(delay: number, callback: () => void): void {
   clearTimeout(timer);
   timer = setTimeout(callback, delay);
 }
@@ -52,8 +58,10 @@ function hide(): void {
   shown = undefined;
 }
 
-/** A tooltip stays while the keyboard's focus or the pointer is there. */
-function hideIfLeft(): void {
+/**
+ * A tooltip stays while its owner has the keyboard focus, or the pointer is over either of them.
+ */
+function hideUnlessInUse(): void {
   const stays =
     shown && (shown.forFocus || shown.owner.matches(':hover') || shown.tip.matches(':hover'));
   if (!stays) hide();
@@ -72,10 +80,11 @@ function show(owner: Tipped, forFocus = false): void {
   const inherited = getComputedStyle(owner);
   Object.assign(tip, { role: 'tooltip', popover: 'manual', textContent: owner.tooltip });
   tip.style.cssText = style.cssText;
-  // The focus keeps it there, so it need not take the pointer from the control that it covers.
+  // The focus keeps this tooltip open, so pointer events can pass through to any control under it.
   if (forFocus) tip.style.pointerEvents = 'none';
   for (const name of TOKENS) tip.style.setProperty(name, inherited.getPropertyValue(name));
-  // Inside the control it would become part of its name, and outside a modal dialog, inert.
+  // Inside the control, the tooltip would become part of the control's name. Outside an open modal
+  // dialog, it would be inert.
   (ancestry(owner).find((node) => matches(node, 'dialog[open]')) ?? ownerDocument.body).append(tip);
   tip.showPopover();
 
@@ -84,17 +93,17 @@ function show(owner: Tipped, forFocus = false): void {
   const escape = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || isComposing(event)) return;
     const isForList = isInMenu(owner) || elementsOn(event).some((it) => it.matches(OPEN_LIST));
-    // The key is used up: it must not close a dialog as well.
+    // Consume the key, so that it does not close a dialog as well.
     if (!isForList && isShown(tip)) event.preventDefault();
     hide();
   };
   shown = { owner, tip, stop, forFocus };
   ownerDocument.defaultView!.addEventListener('keydown', escape, options);
   tip.addEventListener('pointerenter', () => clearTimeout(timer), options);
-  tip.addEventListener('pointerleave', () => after(HIDE_DELAY, hideIfLeft), options);
+  tip.addEventListener('pointerleave', () => schedule(HIDE_DELAY, hideUnlessInUse), options);
   placePopup(tip, {
     anchor: owner,
-    // In a column it must not cover the next control.
+    // In a column, the tooltip must not cover the next control.
     side: isInColumn(owner) ? 'right' : 'below',
     centered: true,
     clearance: 4,
@@ -104,43 +113,43 @@ function show(owner: Tipped, forFocus = false): void {
   });
 }
 
-function hear(this: Tipped, event: Event): void {
+function handleOwnerEvent(this: Tipped, event: Event): void {
   const { type } = event;
-  const mine = shown?.owner === this;
+  const isShowingOwn = shown?.owner === this;
   if (type === 'pointerenter') {
-    // Once one tooltip shows, its neighbours' come at once.
-    if (mine) clearTimeout(timer);
+    // Once one tooltip shows, its neighbours' tooltips show without delay.
+    if (isShowingOwn) clearTimeout(timer);
     else if ((event as PointerEvent).pointerType !== 'touch') {
-      after(shown ? 0 : SHOW_DELAY, () => show(this));
+      schedule(shown ? 0 : SHOW_DELAY, () => show(this));
     }
   } else if (type === 'pointerleave') {
-    after(HIDE_DELAY, hideIfLeft);
+    schedule(HIDE_DELAY, hideUnlessInUse);
   } else if (type === 'pointerdown') {
     pressed = event.currentTarget as Tipped;
-    // A finger gives the focus only as it lifts.
+    // A touch moves the focus only when the finger lifts.
     setTimeout(() => (pressed = undefined), SHOW_DELAY);
     hide();
   } else if (type === 'focusout') {
     if (pressed === this && !this.contains((event as FocusEvent).relatedTarget as Node))
       pressed = undefined;
-    if (mine) shown!.forFocus = false;
-    hideIfLeft();
+    if (isShowingOwn) shown!.forFocus = false;
+    hideUnlessInUse();
   } else if (ownerOf(event) === this) {
     describeFocus(this);
     if (pressed?.contains(this) || !elementsOn(event)[0].matches(':focus-visible')) return;
     // A menu's focus follows the pointer.
-    if (isInMenu(this)) after(SHOW_DELAY, () => show(this, !this.matches(':hover')));
+    if (isInMenu(this)) schedule(SHOW_DELAY, () => show(this, !this.matches(':hover')));
     else show(this, true);
   }
 }
 
 const EVENTS = ['pointerenter', 'pointerleave', 'pointerdown', 'focusin', 'focusout'];
 
-/** Gives an element the tooltip that it asks for, or takes it away. */
+/** Adds, updates or removes an element's tooltip, to match its `tooltip` property. */
 export function syncTooltip(element: Tipped): void {
   const { tooltip } = element;
   describe(element);
   for (const type of EVENTS)
-    element[tooltip ? 'addEventListener' : 'removeEventListener'](type, hear);
+    element[tooltip ? 'addEventListener' : 'removeEventListener'](type, handleOwnerEvent);
   if (shown?.owner === element) show(element, shown.forFocus);
 }

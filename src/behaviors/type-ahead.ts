@@ -5,7 +5,7 @@ import { hasCommandKey } from './keys.js';
 const PAUSE = 800;
 
 /** Letters that Unicode does not split into a base and an accent. */
-const PLAIN: Record<string, string> = {
+const FOLDED_LETTERS: Record<string, string> = {
   ß: 'ss',
   æ: 'ae',
   œ: 'oe',
@@ -23,28 +23,28 @@ export function fold(text: string): string {
   return lower
     .normalize('NFKD')
     .replace(/[\u0300-\u036f\u064b-\u0652]/g, '')
-    .replace(/[ßæœøłđıς]/g, (letter) => PLAIN[letter]);
+    .replace(/[ßæœøłđıς]/g, (letter) => FOLDED_LETTERS[letter]);
 }
 
 /** Finds an item by the first letters of its name. */
 export class TypeAhead {
   #typed = '';
-  #when = 0;
+  #lastKeyTime = 0;
 
   /** Whether a key is part of a search. A space is, once a search has begun. */
   takes(event: KeyboardEvent): boolean {
-    if (event.timeStamp - this.#when > PAUSE) this.#typed = '';
+    if (event.timeStamp - this.#lastKeyTime > PAUSE) this.#typed = '';
     const typing = !hasCommandKey(event) || event.getModifierState('AltGraph');
     return typing && [...event.key].length === 1 && (event.key !== ' ' || !!this.#typed);
   }
 
-  /** Whether a key carries the search on to the start of this folded name. */
+  /** Whether the search, with this key added, is a prefix of the folded `name`. */
   continues(event: KeyboardEvent, name: string): boolean {
     const letter = fold(event.key);
     return name.startsWith(this.#typed.replaceAll(letter, '') ? this.#typed + letter : letter);
   }
 
-  /** The index that a key leads to, or `from` for none. `nameAt` gives folded names. */
+  /** The index of the next match, or `from` if there is none. `nameAt` returns folded names. */
   find(
     event: KeyboardEvent,
     from: number,
@@ -55,8 +55,8 @@ export class TypeAhead {
     const typed = this.#typed + letter;
     afterKey(event, () => {
       this.#typed = typed;
-      // Or repeated spaces would never get out of the search.
-      if (letter !== ' ') this.#when = event.timeStamp;
+      // A space does not extend the time limit, or repeated spaces would never end the search.
+      if (letter !== ' ') this.#lastKeyTime = event.timeStamp;
     });
     const search = (prefix: string, start: number): number | undefined => {
       for (let step = 0; step < count; step++) {

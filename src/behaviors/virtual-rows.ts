@@ -2,11 +2,11 @@ import { clamp } from '../models/numbers.js';
 import { ScrollMap } from '../models/scroll-map.js';
 
 /** Rows rendered beyond each end of what is visible. */
-const MARGIN = 8;
-/** The styles make no row lower than this. */
-const LEAST_ROW = 24;
+const OVERSCAN = 8;
+/** The styles make no row shorter than this, in pixels. */
+const MIN_ROW_HEIGHT = 24;
 /** Milliseconds without scrolling, after which moving the scroll bar interrupts nothing. */
-const REST = 250;
+const SCROLL_IDLE_DELAY = 250;
 
 export interface RowRange {
   first: number;
@@ -14,17 +14,17 @@ export interface RowRange {
 }
 
 export interface RowSource {
-  /** What sticks to the viewport's top, above the sheet. */
+  /** An element that sticks to the viewport's top, above the sheet. */
   readonly header?: HTMLElement;
   /** Runs when the viewport is measured, so that reading more of the layout costs nothing. */
   measure?(): void;
-  /** Whether rows with elements in them are as alike in height as rows of text. */
+  /** Whether rows that contain elements all have the same height, as rows of plain text do. */
   areAlike?(): boolean;
-  /** Makes an element show a row. It is new, or still as it was left by the row it last showed. */
+  /** Makes an element show a row. The element is new, or still has the content of its last row. */
   fill(row: HTMLElement, index: number): void;
   /** Shows what may change while a row stays, such as selection. Called at every draw. */
   update?(row: HTMLElement, index: number): void;
-  /** Whether an element may go on to show another row. By default it may. */
+  /** Whether an element may be reused for another row. By default it may. */
   isReusable?(row: HTMLElement): boolean;
   /** Whether a row counts when the rows' height is measured. By default it does. */
   setsHeight?(index: number): boolean;
@@ -32,7 +32,10 @@ export interface RowSource {
   groupOf?(index: number): HTMLElement | undefined;
 }
 
-/** Children that stay are not touched, so they keep their focus and a press that is on them. */
+/**
+ * Gives `parent` exactly these children. Those that stay are not touched, so they keep the focus
+ * and any press in progress.
+ */
 export function updateChildren(parent: Element, children: Set<Element>): void {
   for (const child of [...parent.children]) if (!children.has(child)) child.remove();
   let next = parent.firstElementChild;
@@ -43,16 +46,17 @@ export function updateChildren(parent: Element, children: Set<Element>): void {
 }
 
 /**
- * Renders the rows that are in view, in order, and keeps nothing for the others. All rows have the
- * height of the highest, which is `--_row` on the viewport once it is over the least.
+ * Renders the rows that are in view, in order, and keeps nothing for the others. The viewport is
+ * the element that scrolls, and the sheet inside it holds the rows. Every row is as tall as the
+ * tallest; above the minimum, that height is set as `--_row` on the viewport.
  *
- * The user's styles make the viewport scroll, with no scroll anchoring; make the sheet inside it
- * positioned and clipping; and position the rows absolutely, at least `--_row` high.
+ * The caller's styles must make the viewport scroll, with no scroll anchoring; make the sheet
+ * positioned and clipping; and position the rows absolutely, at least `--_row` tall.
  */
 export class VirtualRows {
   /** Whether the rows out of view are rendered too. */
   rendersAll = false;
-  /** A row to render wherever it is, or -1. One that holds the focus is kept besides. */
+  /** The index of a row to render even when out of view, or -1. A row with the focus always is. */
   kept = -1;
 
   readonly #viewport: HTMLElement;
@@ -60,26 +64,35 @@ export class VirtualRows {
   readonly #source: RowSource;
   readonly #map = new ScrollMap();
   readonly #rendered = new Map<number, HTMLElement>();
-  readonly #spare: HTMLElement[] = [];
-  /** The kept row's element. Were it to show the next kept row, a screen reader would notice no move. */
+  readonly #pool: HTMLElement[] = [];
+  /**
+   * The element of the `kept` row. It is never reused: if it showed the next `kept` row, a screen
+   * reader would notice no move.
+   */
   #keptElement?: HTMLElement;
   #count = 0;
-  #rowHeight = LEAST_ROW;
-  /** As last seen, so that drawing need not read the layout. */
+  #rowHeight = MIN_ROW_HEIGHT;
+  /** Cached by the last measurement, so that drawing need not read the layout. */
   #viewHeight = 0;
-  /** What the rows were last arranged for. */
-  #layout = '';
+  /** Sums up the inputs of the last arrangement, so that a draw can skip an identical one. */
+  #layoutKey = '';
   /** Rows to reveal once the viewport has a size. */
-  #owed?: () => RowRange | undefined;
+  #pendingReveal?: () => RowRange | undefined;
   /** Where to scroll to once the viewport has a size. */
-  #owedOffset?: number;
-  /** Where the rows were when watching stopped. Leaving the document scrolls a viewport to its top. */
-  #parkedOffset = 0;
-  /** What stayed focused when its window did not, and so is no news when the window comes back. */
-  #leftFocused?: Element | null;
+  #pendingOffset?: number;
+  /**
+   * The offset at which watching stopped. It is restored later, since leaving the document scrolls
+   * a viewport to its top.
+   */
+  #savedOffset = 0;
+  /**
+   * The element that kept the focus when its window lost it. Its `focusin` when the window comes
+   * back must not scroll.
+   */
+  #focusedAtBlur?: Element | null;
   #isFocusing = false;
-  #resizes?: ResizeObserver;
-  #resting?: ReturnType<typeof setTimeout>;
+  #resizeObserver?: ResizeObserver;
+  #idleTimer?: ReturnType<typeof setTimeout>;
 
   constructor(viewport: HTMLElement, sheet: HTMLElement, source: RowSource) {
     this.#viewport = viewport;
@@ -87,10 +100,10 @@ export class VirtualRows {
     this.#source = source;
     viewport.addEventListener('scroll', () => this.measure());
     sheet.addEventListener('focusin', (event) => this.#revealFocused(event));
-    sheet.addEventListener('focusout', () => (this.#leftFocused = this.#focused));
+    sheet.addEventListener('focusout', () => (this.#focusedAtBlur = this.#focused));
   }
 
-  /** How many rows there are. Those that are rendered stay as they are when it changes. */
+  /** The number of rows. Changing it does not refill the rows that are rendered. */
   get count(): number {
     return this.#count;
   }
@@ -98,9 +111,9 @@ export class VirtualRows {
     this.#count = count;
   }
 
-  /** The first row whose middle is in view, or is about to be. */
+  /** The first row whose middle is in view, once any pending scroll is applied. */
   get firstInView(): number {
-    return Math.round(this.#comingOffset / this.#rowHeight);
+    return Math.round(this.#nextOffset / this.#rowHeight);
   }
 
   /** How many whole rows the viewport holds, and at least one. */
@@ -113,26 +126,30 @@ export class VirtualRows {
     return this.#rendered.get(index);
   }
 
-  /** The row that an event is on, or -1. */
+  /** The index of the row that an event is on, or -1. */
   indexAt(event: Event): number {
     const path = event.composedPath();
-    return this.#find((row) => path.includes(row));
+    return this.#findRowIndex((row) => path.includes(row));
   }
 
-  /** The row at a height in the window. Beyond the ends, it is one that does not exist. */
+  /**
+   * The index of the row at `clientY`. It is out of range above the first row and below the last.
+   */
   indexAtHeight(clientY: number): number {
     const inSheet = clientY - this.#sheet.getBoundingClientRect().top;
     return Math.floor((inSheet + this.#map.shift) / this.#rowHeight);
   }
 
-  /** Fills the rows from `first` on anew at the next draw. There are then `count` in all. */
+  /** Sets the number of rows, and makes the next draw fill the rows from `first` on again. */
   refill(count = this.#count, first = 0): void {
     this.#count = count;
-    this.#layout = '';
+    this.#layoutKey = '';
     for (const index of this.#rendered.keys()) if (index >= first) this.#release(index);
   }
 
-  /** Gives a row's element, untouched, to another row. All others are filled anew at the next draw. */
+  /**
+   * Gives a row's element, untouched, to another index. The next draw fills all other rows again.
+   */
   move(from: number, to: number): void {
     const row = this.#rendered.get(from);
     this.#rendered.delete(from);
@@ -140,9 +157,12 @@ export class VirtualRows {
     if (row) this.#rendered.set(to, row);
   }
 
-  /** Has the next measurement with a size scroll on by some rows, or back. */
+  /**
+   * Scrolls by `rows` at the next measurement. While the viewport is hidden, the scroll stays
+   * pending.
+   */
   scrollLater(rows: number): void {
-    this.#owedOffset = Math.max(0, this.#comingOffset + rows * this.#rowHeight);
+    this.#pendingOffset = Math.max(0, this.#nextOffset + rows * this.#rowHeight);
   }
 
   /** Focuses an element in a row, and does not scroll to it. */
@@ -153,18 +173,20 @@ export class VirtualRows {
   }
 
   /**
-   * Has the next measurement with a size scroll just enough to show some rows. It asks for them
-   * then, since rows may come and go while the viewport is hidden.
+   * Scrolls just enough to show a range of rows, at the next measurement. While the viewport is
+   * hidden, the scroll stays pending and rows may come and go, so `rows` is called only then.
    */
   revealLater(rows: () => RowRange | undefined): void {
-    this.#owed = rows;
+    this.#pendingReveal = rows;
   }
 
-  /** Watches the viewport's size, or stops. Watching anew measures before the next paint. */
+  /**
+   * Starts or stops observing the viewport's size. Each start measures it before the next paint.
+   */
   watch(on: boolean): void {
     this.#observe(on);
-    if (!on) this.#parkedOffset ||= this.#map.offset;
-    else if (this.#parkedOffset) this.measure();
+    if (!on) this.#savedOffset ||= this.#map.offset;
+    else if (this.#savedOffset) this.measure();
   }
 
   /** Reads the viewport's size and scroll position, and draws what is then in view. */
@@ -176,40 +198,41 @@ export class VirtualRows {
   draw(): void {
     const map = this.#map;
     map.resize(this.#count * this.#rowHeight, this.#viewHeight);
-    const wanted = this.#wanted();
-    const layout = `${[this.#count, this.#rowHeight, map.shift, wanted]}`;
-    if (layout !== this.#layout) {
-      this.#layout = layout;
+    const indexes = this.#indexesToRender();
+    const layoutKey = `${[this.#count, this.#rowHeight, map.shift, indexes]}`;
+    if (layoutKey !== this.#layoutKey) {
+      this.#layoutKey = layoutKey;
       this.#sheet.style.height = `${map.sheetHeight}px`;
-      this.#arrange(wanted);
+      this.#arrange(indexes);
     }
     this.#keptElement = this.rowAt(this.kept);
     for (const [index, row] of this.#rendered) this.#source.update?.(row, index);
-    clearTimeout(this.#resting);
-    if (map.hasDrifted) this.#resting = setTimeout(() => this.#correctScrollBar(), REST);
+    clearTimeout(this.#idleTimer);
+    if (map.hasDrifted)
+      this.#idleTimer = setTimeout(() => this.#correctScrollBar(), SCROLL_IDLE_DELAY);
   }
 
   get #focused(): Element | null {
     return (this.#sheet.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
   }
 
-  get #comingOffset(): number {
-    return this.#owedOffset ?? (this.#parkedOffset || this.#map.offset);
+  get #nextOffset(): number {
+    return this.#pendingOffset ?? (this.#savedOffset || this.#map.offset);
   }
 
-  #find(test: (row: HTMLElement) => boolean): number {
+  #findRowIndex(test: (row: HTMLElement) => boolean): number {
     for (const [index, row] of this.#rendered) if (test(row)) return index;
     return -1;
   }
 
   #observe(on: boolean): void {
-    this.#resizes?.disconnect();
+    this.#resizeObserver?.disconnect();
     // An observer serves the window that made it, and jsdom has none.
     const Observer = on && this.#viewport.ownerDocument.defaultView?.ResizeObserver;
     if (!Observer) return;
-    this.#resizes = new Observer(() => this.#resized());
+    this.#resizeObserver = new Observer(() => this.#resized());
     for (const element of [this.#viewport, this.#source.header]) {
-      if (element) this.#resizes.observe(element);
+      if (element) this.#resizeObserver.observe(element);
     }
   }
 
@@ -218,9 +241,9 @@ export class VirtualRows {
       if (!this.#rendered.size) this.draw();
       this.#source.measure?.();
       this.#readViewport();
-      this.#scrollToOwed();
+      this.#applyPendingScroll();
       this.#fitRows(isResized);
-      this.#revealOwed();
+      this.#applyPendingReveal();
     }
     this.draw();
   }
@@ -238,8 +261,8 @@ export class VirtualRows {
   }
 
   #readViewport(): void {
-    const covered = this.#source.header?.offsetHeight ?? 0;
-    this.#viewHeight = Math.max(1, this.#viewport.clientHeight - covered);
+    const headerHeight = this.#source.header?.offsetHeight ?? 0;
+    this.#viewHeight = Math.max(1, this.#viewport.clientHeight - headerHeight);
     this.#map.resize(this.#count * this.#rowHeight, this.#viewHeight);
     this.#map.follow(this.#viewport.scrollTop);
   }
@@ -265,54 +288,58 @@ export class VirtualRows {
       .filter(([index]) => this.#source.setsHeight?.(index) ?? true)
       .map(([, row]) => row);
     if (!rows.length) return 0;
-    // Rows of text are alike, and may shrink with the font. Others only ever raise the height.
+    // Rows of text share one height, which may shrink with the font. Other rows only raise it.
     const alike =
       (isResized && this.#source.areAlike?.()) || !rows.some((row) => row.firstElementChild);
     if (alike) style.removeProperty('--_row');
     const height = Math.max(...(alike ? rows.slice(0, 1) : rows).map((row) => row.offsetHeight));
-    if (height > LEAST_ROW) style.setProperty('--_row', `${height}px`);
+    if (height > MIN_ROW_HEIGHT) style.setProperty('--_row', `${height}px`);
     return height;
   }
 
-  #scrollToOwed(): void {
-    const wasReset = this.#parkedOffset > 0 && !this.#viewport.scrollTop;
-    const offset = this.#owedOffset ?? (wasReset ? this.#parkedOffset : undefined);
-    this.#owedOffset = undefined;
-    this.#parkedOffset = 0;
+  #applyPendingScroll(): void {
+    const wasReset = this.#savedOffset > 0 && !this.#viewport.scrollTop;
+    const offset = this.#pendingOffset ?? (wasReset ? this.#savedOffset : undefined);
+    this.#pendingOffset = undefined;
+    this.#savedOffset = 0;
     if (offset === undefined) return;
     this.#sheet.style.height = `${this.#map.sheetHeight}px`;
     this.#scrollTo(clamp(offset, 0, this.#count * this.#rowHeight - this.#viewHeight), 'instant');
   }
 
-  /** The browser knows neither where a row beyond the sheet is, nor what the header covers. */
+  /**
+   * Scrolls to a row that got the focus by keyboard. The browser cannot: it knows neither where a
+   * row beyond the sheet is, nor what the header covers.
+   */
   #revealFocused(event: FocusEvent): void {
-    const isNews = !this.#isFocusing && this.#focused !== this.#leftFocused;
+    const isNewFocus = !this.#isFocusing && this.#focused !== this.#focusedAtBlur;
     const isByKey = (event.composedPath()[0] as Element).matches(':focus-visible');
-    if (!isNews || !isByKey || !(this.#map.isScaled || this.#source.header)) return;
+    if (!isNewFocus || !isByKey || !(this.#map.isScaled || this.#source.header)) return;
     const index = this.indexAt(event);
     this.revealLater(() => (index < 0 ? undefined : { first: index, last: index }));
     this.measure();
   }
 
-  #revealOwed(): void {
-    const owed = this.#owed?.();
-    this.#owed = undefined;
-    if (!owed) return;
-    const top = owed.first * this.#rowHeight;
-    const bottom = (owed.last + 1) * this.#rowHeight;
+  #applyPendingReveal(): void {
+    const range = this.#pendingReveal?.();
+    this.#pendingReveal = undefined;
+    if (!range) return;
+    const top = range.first * this.#rowHeight;
+    const bottom = (range.last + 1) * this.#rowHeight;
     const offset = clamp(this.#map.offset, bottom - this.#viewHeight, top);
     if (offset !== this.#map.offset) this.#scrollTo(offset);
   }
 
-  #scrollTo(offset: number, wanted: ScrollBehavior = 'auto'): void {
+  #scrollTo(offset: number, preferred: ScrollBehavior = 'auto'): void {
     const map = this.#map;
-    // The steps of a page's smooth scrolling would be taken for a person's.
-    const behavior = map.isScaled ? 'instant' : wanted;
+    // With `scroll-behavior: smooth`, the animation's steps would be mistaken for a person's
+    // scrolling.
+    const behavior = map.isScaled ? 'instant' : preferred;
     this.#viewport.scrollTo({ top: map.scrollTopFor(offset), behavior });
     map.place(this.#viewport.scrollTop, offset);
   }
 
-  /** Moves the scroll bar to where the rows in view belong, and leaves them where they are. */
+  /** Moves the scroll bar to match the rows in view, without moving the rows. */
   #correctScrollBar(): void {
     if (!this.#viewport.clientHeight) return;
     this.#readViewport();
@@ -321,28 +348,28 @@ export class VirtualRows {
   }
 
   /** The rows to render, in order. */
-  #wanted(): number[] {
+  #indexesToRender(): number[] {
     const count = this.#count;
     let [first, end] = [0, count];
     if (!this.rendersAll) {
       const top = Math.floor(this.#map.offset / this.#rowHeight);
-      first = Math.max(0, top - MARGIN);
-      end = Math.min(count, top + Math.ceil(this.#viewHeight / this.#rowHeight) + MARGIN);
+      first = Math.max(0, top - OVERSCAN);
+      end = Math.min(count, top + Math.ceil(this.#viewHeight / this.#rowHeight) + OVERSCAN);
     }
-    const wanted = new Set(Array.from({ length: end - first }, (_, at) => first + at));
+    const indexes = new Set(Array.from({ length: end - first }, (_, at) => first + at));
     const focused = this.#focused;
-    for (const index of [this.kept, this.#find((row) => row.contains(focused))]) {
-      if (index >= 0 && index < count) wanted.add(index);
+    for (const index of [this.kept, this.#findRowIndex((row) => row.contains(focused))]) {
+      if (index >= 0 && index < count) indexes.add(index);
     }
-    return [...wanted].sort((a, b) => a - b);
+    return [...indexes].sort((a, b) => a - b);
   }
 
-  #arrange(wanted: number[]): void {
-    const staying = new Set(wanted);
+  #arrange(indexes: number[]): void {
+    const staying = new Set(indexes);
     for (const index of this.#rendered.keys()) if (!staying.has(index)) this.#release(index);
     const inSheet = new Set<Element>();
     const inGroups = new Map<Element, Set<Element>>();
-    for (const index of wanted) {
+    for (const index of indexes) {
       const row = this.#rendered.get(index) ?? this.#acquire(index);
       const group = this.#source.groupOf?.(index);
       row.style.top = `${this.#topOf(index)}px`;
@@ -353,25 +380,24 @@ export class VirtualRows {
     updateChildren(this.#sheet, inSheet);
   }
 
-  /** A kept row that the sheet does not reach waits just outside it. */
+  /** A `kept` row that lies beyond the sheet is placed just outside it. */
   #topOf(index: number): number {
     const { shift, sheetHeight } = this.#map;
     return clamp(index * this.#rowHeight - shift, -this.#rowHeight, sheetHeight);
   }
 
   #acquire(index: number): HTMLElement {
-    const row = this.#spare.pop() ?? document.createElement('div');
+    const row = this.#pool.pop() ?? document.createElement('div');
     this.#source.fill(row, index);
     this.#rendered.set(index, row);
     return row;
   }
 
-  /** Leaving the document ends an element's focus and any press on it, before it is reused. */
+  /** Removing the element ends its focus and any press on it, before it is reused. */
   #release(index: number): void {
     const row = this.#rendered.get(index)!;
     this.#rendered.delete(index);
     row.remove();
-    if (row !== this.#keptElement && (this.#source.isReusable?.(row) ?? true))
-      this.#spare.push(row);
+    if (row !== this.#keptElement && (this.#source.isReusable?.(row) ?? true)) this.#pool.push(row);
   }
 }

@@ -44,7 +44,7 @@ export abstract class ChoiceControl extends SelectionControl<Choice> {
   readonly #options: OptionStates = new OptionStates({
     // A page may restyle and read each option in a loop. Rereading all of them at each step would
     // take quadratic time.
-    syncSelection: () => this.#choices.onlyLooksChanged || this.#syncSelection(),
+    syncSelection: () => this.#choices.onlyPresentationChanged || this.#syncSelection(),
     toggle: (index, selected) =>
       this.#updateSelection(() => this.#selection.toggle(this.allChoices[index], selected)),
     morphed: () => this.defaultRequest === null || this.resetToDefault(),
