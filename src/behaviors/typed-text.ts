@@ -68,6 +68,21 @@ export class TypedText {
     return this.#edited ? this.#input!.value : undefined;
   }
 
+  /** What the input holds now, edited or not. */
+  get text(): string {
+    return this.#input?.value ?? this.#shown;
+  }
+
+  /** Replaces the input's text, as typing over it would. */
+  type(text: string): void {
+    this.#input!.value = text;
+    this.#setState(true);
+  }
+
+  selectAll(): void {
+    this.#input?.select();
+  }
+
   /** Sets the value's text. What a person is typing is left alone. */
   show(text: string): void {
     if (text === this.#shown) return;

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { builtIn } from '../models/built-in.js';
+import { perLanguage } from './per-language.js';
 
 const hosts = new Set<ReactiveElement>();
 let observer: MutationObserver | undefined;
@@ -9,24 +10,14 @@ export function redrawAll(): void {
   for (const host of hosts) host.requestUpdate();
 }
 
-const numberFormats = new Map<string, Intl.NumberFormat>();
+const numberFormat = (options: Intl.NumberFormatOptions): ((tag: string) => Intl.NumberFormat) =>
+  perLanguage(
+    (tag) =>
+      new Intl.NumberFormat(tag, { useGrouping: false, numberingSystem: 'latn', ...options }),
+  );
 
-function makeFormat(tag: string, style: 'decimal' | 'percent'): Intl.NumberFormat {
-  const maximumFractionDigits = style === 'percent' ? 0 : 20;
-  const options = { style, useGrouping: false, maximumFractionDigits, numberingSystem: 'latn' };
-  try {
-    return new Intl.NumberFormat(tag, options);
-  } catch {
-    // `lang` may hold anything.
-    return new Intl.NumberFormat('en', options);
-  }
-}
-
-function numberFormat(tag: string, style: 'decimal' | 'percent'): Intl.NumberFormat {
-  const key = `${style} ${tag}`;
-  if (!numberFormats.has(key)) numberFormats.set(key, makeFormat(tag, style));
-  return numberFormats.get(key)!;
-}
+const decimalFormat = numberFormat({ maximumFractionDigits: 20 });
+const percentFormat = numberFormat({ style: 'percent', maximumFractionDigits: 0 });
 
 /** The nearest `lang`, through slots and shadow roots. */
 function languageOf(element?: Element): string | undefined {
@@ -60,12 +51,12 @@ export class Numerals implements ReactiveController {
     }
     // Every language writes these alike, and a page's first `Intl` object takes some 20 ms to make.
     if (Number.isSafeInteger(value) && value >= 0) return `${value}`;
-    return numberFormat(this.tag, 'decimal').format(value);
+    return decimalFormat(this.tag).format(value);
   }
 
   /** A whole number of percent, as the language writes it. */
   percentage(percent: number): string {
-    return numberFormat(this.tag, 'percent').format(percent / 100);
+    return percentFormat(this.tag).format(percent / 100);
   }
 
   hostConnected(): void {

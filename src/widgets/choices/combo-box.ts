@@ -89,6 +89,14 @@ export class XComboBox extends ChoiceControl {
     if (!unchanged && !this.#typing.isEcho(input!)) super.value = input;
   }
 
+  /**
+   * For a table's cell: opens the list, at the choice that begins with what was typed on the cell.
+   * @internal
+   */
+  beginInlineEdit(typed?: string): void {
+    this.#keyWhileClosed(new KeyboardEvent('keydown', { key: typed || 'ArrowDown' }));
+  }
+
   protected override render(): unknown {
     return html`<div part="base">
       ${this.renderFieldLabel()}

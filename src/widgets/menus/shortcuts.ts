@@ -62,7 +62,9 @@ export const shortcuts = new SharedListener<Item, KeyboardEvent>('keydown', (eve
     if (event.defaultPrevented) return;
     event.preventDefault();
     // The focus stays where it is, and Save must not miss a number that is being typed.
-    (path[0] as { [commitText]?(): void } | undefined)?.[commitText]?.();
+    // A table's editor stands around its input, and commits for it.
+    const entries = path as { [commitText]?(): void }[];
+    entries.findLast((entry) => entry[commitText])?.[commitText]!();
     clickForKey(item, event);
   });
 });

@@ -1,65 +1,74 @@
-import { SlicedWork } from '../../behaviors/sliced-work.js';
-import { ColumnLayout } from './column-layout.js';
-import { Column, type Surroundings } from './column.js';
-import { testFor, type Filter } from './row-filter.js';
-import { orderRows, type SortKey } from './row-order.js';
-import { ShownRows, type Row } from './shown-rows.js';
-import { TableCursor, type SelectionMode } from './table-cursor.js';
-import { MAX_COLUMNS } from './table-settings.js';
-import type { ColumnKey, PageData, TableColumn, TableSortKey } from './table-types.js';
+import { ColumnLayout } from './columns/column-layout.js';
+import { Column } from './columns/column.js';
+import { ArrayRows } from './data/array-rows.js';
+import { relocate, type Filter, type Row, type RowStore, type SortColumn } from './data/rows.js';
+import { MAX_COLUMNS } from './limits.js';
+import { TableCursor, type SelectionMode } from './selection/table-cursor.js';
+import type { TableContext } from './table-context.js';
+import type { ScrollPolicy, TableState } from './table-state.js';
+import type { ColumnKey, PageData, TableColumn, TableRange, TableSortKey } from './table-types.js';
 
-/** What the page has given. */
+/** What the page has assigned, or a child `<table>` holds. */
 export interface TableData {
   readonly items: PageData[];
   readonly columns: TableColumn[] | null;
   readonly itemKey: string;
 }
 
-/** Where the view goes when the rows change: along with its top row, to the first row, or nowhere. */
-export type Scrolling = 'along' | 'top' | 'none';
-
-export interface ModelOwner extends Surroundings {
+export interface ModelHost {
   readData(): TableData;
+  requestUpdate(): void;
   /** Runs when rows have come, gone or moved. */
-  rowsMoved(scrolling: Scrolling): void;
-  /** Runs when there is something to render. */
-  changed(): void;
+  rowsMoved(scroll: ScrollPolicy): void;
+  /** Runs when a selection by the page has made another row the active one. */
+  activeRowAssigned(): void;
 }
 
-function columnsOf(item: PageData): TableColumn[] {
+/** Makes a selection for the page, and says whether all of its rows were there. */
+type Select = () => boolean;
+
+function defaultColumns(item: PageData): TableColumn[] {
   const keys: ColumnKey[] = Array.isArray(item) ? [...item.keys()] : Object.keys(item ?? {});
   return keys.slice(0, MAX_COLUMNS).map((key) => ({ key }));
 }
 
 /**
- * A table's state, with no DOM. What the page assigns is only noted, and worked through once it is
- * asked for, so that assignments may come in any order and number.
+ * A table's state, with no DOM. An assignment only marks something as stale, so that assignments may
+ * come in any order and number. `update()` then brings the model up to date.
  */
-export class TableModel {
-  readonly rows = new ShownRows();
+export class TableModel implements TableState {
   readonly layout = new ColumnLayout();
-  readonly cursor = new TableCursor(this.rows, this.layout);
-  /** Rises whenever a cell's content may have changed. */
-  version = 0;
-  /** Whether an editor is open. Its row then keeps its position even through a new sort or filter. */
-  isEditing = false;
+  readonly cursor: TableCursor = new TableCursor(this);
 
-  readonly #owner: ModelOwner;
-  readonly #work = new SlicedWork();
+  readonly #host: ModelHost;
+  readonly #context: TableContext;
+  readonly #arrayRows: ArrayRows;
+  #version = 0;
   #sort: TableSortKey[] = [];
   #filter: Filter = '';
   #dataIsStale = true;
-  /** Present while the order is out of date: where the view goes once it is not. */
-  #owedOrder?: Scrolling;
-  /** Whether values have changed that the order may depend on. */
-  #valuesChanged = false;
-  /** The row that someone is editing, which keeps its position meanwhile. */
-  #held?: Row;
-  /** What the page last selected. Its mode or its rows may be yet to come. */
-  #request?: { select: () => boolean; isMet: boolean };
+  /** Present while the rows must be queried again. It says how to scroll once they have been. */
+  #pendingQuery?: ScrollPolicy;
+  /** Whether a value has changed that the sort or the filter may depend on. */
+  #orderIsStale = false;
+  /** The row that a person has edited, which keeps its view row until the keyboard leaves it. */
+  #heldRow?: Row;
+  #isEditing = false;
+  /** The page's last selection. It is made again when the mode changes, or when its rows arrive. */
+  #requested?: { select: Select; isMet: boolean };
 
-  constructor(owner: ModelOwner) {
-    this.#owner = owner;
+  constructor(host: ModelHost, context: TableContext) {
+    this.#host = host;
+    this.#context = context;
+    this.#arrayRows = new ArrayRows(context);
+  }
+
+  get rows(): RowStore {
+    return this.#arrayRows;
+  }
+
+  get version(): number {
+    return this.#version;
   }
 
   get sort(): TableSortKey[] {
@@ -68,154 +77,197 @@ export class TableModel {
   set sort(sort: TableSortKey[]) {
     if (JSON.stringify(sort) === JSON.stringify(this.#sort)) return;
     this.#sort = sort;
-    this.#reorder('none');
+    this.#requestQuery('keep-offset');
   }
 
   get filter(): Filter {
     return this.#filter;
   }
   set filter(filter: Filter) {
-    // A function may go by something outside, so the same one again counts.
+    // A function may depend on outside state, so assigning the same one filters again.
     if (filter === this.#filter && typeof filter === 'string') return;
     this.#filter = filter;
-    this.#reorder(typeof filter === 'string' ? 'top' : 'along');
+    this.#requestQuery(typeof filter === 'string' ? 'to-top' : 'keep-record');
   }
 
-  get busy(): boolean {
-    return this.#work.busy;
+  /**
+   * The model with the latest items and columns. A new sort or an edited value waits for `update()`,
+   * so that a page which reads the selection after each of many writes does not pay for a sort each time.
+   */
+  get current(): this {
+    this.#readData();
+    return this;
   }
 
-  /** Resolves once no sort or filter is running. */
-  get finished(): Promise<void> {
-    return this.#work.finished;
+  /** Reads stale data, and starts any query that is due. A short query ends before this returns. */
+  update(): TableState {
+    this.#readData();
+    if (this.#heldRow?.itemIndex !== this.cursor.row?.itemIndex) this.#heldRow = undefined;
+    // Starting again at each new value would keep a long sort from ever ending.
+    if (this.#orderIsStale && !this.#heldRow && !this.rows.busy) {
+      this.#pendingQuery ??= 'keep-record';
+    }
+    if (this.#pendingQuery) this.#queryRows();
+    return this;
   }
 
   /** Notes that the items, the columns or the language have changed. */
   dataChanged(): void {
     this.#dataIsStale = true;
-    this.#owner.changed();
+    this.#host.requestUpdate();
   }
 
-  /** Notes that some columns' values have changed in place. */
+  /** Notes that values of these columns have changed in place. */
   valuesChanged(keys: Iterable<ColumnKey>): void {
     const isSorted = (key: ColumnKey): boolean => this.#sort.some((by) => `${by.key}` === `${key}`);
-    this.#valuesChanged ||= !!this.#filter || [...keys].some(isSorted);
-    this.version++;
-    this.#owner.changed();
+    this.#orderIsStale ||= !!this.#filter || [...keys].some(isSorted);
+    this.#version++;
+    this.#host.requestUpdate();
   }
 
-  /** Keeps the active row where it is, until the keyboard leaves it or `release()` is called. */
-  hold(): void {
-    this.cursor.moveTo(this.cursor.spot);
-    this.#held = this.cursor.row;
+  /** Keeps the active row at its view row, until the keyboard leaves it or `releaseRow()` is called. */
+  holdActiveRow(): void {
+    this.cursor.moveTo(this.cursor.address);
+    this.#heldRow = this.cursor.row;
   }
 
-  release(): void {
-    this.#held = undefined;
-    if (this.#valuesChanged) this.#owner.changed();
+  releaseRow(): void {
+    this.#heldRow = undefined;
+    if (this.#orderIsStale) this.#host.requestUpdate();
   }
 
-  /** What the page selected before may now be possible in full. */
+  /** Until `endEdit()`, the active row is held even through a new sort or filter. */
+  beginEdit(): void {
+    this.holdActiveRow();
+    this.#isEditing = true;
+  }
+
+  endEdit(): void {
+    this.#isEditing = false;
+  }
+
+  /** A new mode may allow all of a selection that the old one cut short. */
   setMode(mode: SelectionMode): void {
-    if (this.#request || this.cursor.selection.indexes.length) this.catchUp();
+    if (this.#requested || this.cursor.selection.itemIndexes.length) this.#readData();
     this.cursor.setMode(mode);
-    this.request(this.#request?.select);
+    if (this.#requested) this.#requestSelection(this.#requested.select);
   }
 
-  /** Makes the page's selection now, and again with the next items unless `select` finds its rows. */
-  request(select?: () => boolean): void {
-    this.#request = undefined;
-    if (!select) return;
-    this.catchUp();
-    this.#request = { select, isMet: select() };
-    this.#owner.changed();
+  selectIndex(itemIndex: number): void {
+    this.#requestSelection(() => {
+      const exists = itemIndex < this.rows.itemCount;
+      this.cursor.assignRows(exists ? [itemIndex] : []);
+      return exists;
+    });
   }
 
-  /** Reads the items and columns, if they have changed. */
-  catchUp(): void {
+  selectItems(items: readonly PageData[]): void {
+    this.#requestSelection(() => {
+      const itemIndexes = this.rows.locate(items, this.cursor.selection.itemIndexes);
+      this.cursor.assignRows(itemIndexes);
+      return !itemIndexes.includes(-1);
+    });
+  }
+
+  selectRange(range: TableRange | null): void {
+    this.#requestSelection(() => {
+      if (this.cursor.mode === 'cells') this.cursor.assignRange(range);
+      return !range || !!this.cursor.range;
+    });
+  }
+
+  /** A person's selection replaces any that the page is still waiting for. */
+  forgetRequestedSelection(): void {
+    this.#requested = undefined;
+  }
+
+  #requestSelection(select: Select): void {
+    this.#requested = undefined;
+    this.#readData();
+    this.#requested = { select, isMet: this.#trySelection(select) };
+    this.#host.requestUpdate();
+  }
+
+  #trySelection(select: Select): boolean {
+    const before = this.cursor.row?.itemIndex;
+    const isMet = select();
+    if (this.cursor.row?.itemIndex !== before) this.#host.activeRowAssigned();
+    return isMet;
+  }
+
+  /** An unmet selection gets one more try with real data. It goes on waiting while the table is empty. */
+  #retrySelection(): void {
+    const requested = this.#requested;
+    this.#requested = undefined;
+    if (!requested || requested.isMet) return;
+    const isMet = this.#trySelection(requested.select);
+    const isEmpty = !this.rows.itemCount || !this.layout.tracks.length;
+    if (isMet || isEmpty) this.#requested = { ...requested, isMet };
+  }
+
+  #readData(): void {
     if (!this.#dataIsStale) return;
     this.#dataIsStale = false;
-    const { items, columns, itemKey } = this.#owner.readData();
+    const { items, columns, itemKey } = this.#host.readData();
+    this.#arrayRows.setItems(items, itemKey);
+    this.#makeColumns(columns);
+    this.#version++;
+
     const { rows, cursor } = this;
-    rows.itemKey = itemKey;
-    rows.read(items);
-    const given = columns ?? columnsOf(items[0]);
-    const earlier = new Map(this.layout.tracks.map(({ column }) => [column.id, column]));
-    this.layout.setColumns(
-      given.map((column) => new Column(column, items, this.#owner, earlier.get(`${column.key}`))),
-      items,
-    );
-    this.version++;
-    cursor.selection.follow();
-    const found = rows.findAgain(this.#held);
-    this.#held = found && { ...found, position: this.#held!.position };
-    this.#owedOrder ??= 'along';
-    this.#order(true);
-    const request = this.#request;
-    this.#request = undefined;
-    if (!request || request.isMet) return;
-    const isMet = request.select();
-    if (isMet || !items.length || !given.length) this.#request = { ...request, isMet };
-  }
-
-  /** Also starts any sort or filter that is due. A short one ends before this returns. */
-  settle(): void {
-    this.catchUp();
-    if (this.#held?.index !== this.cursor.row?.index) this.#held = undefined;
-    // Starting again at each new value would keep a long sort from ever ending.
-    if (this.#valuesChanged && !this.#held && !this.busy) this.#owedOrder ??= 'along';
-    if (this.#owedOrder) this.#order(false);
-  }
-
-  #reorder(scrolling: Scrolling): void {
-    if (!this.isEditing) this.#held = undefined;
-    if (this.#owedOrder !== 'top') this.#owedOrder = scrolling;
-    this.#owner.changed();
-  }
-
-  #order(hasNewItems: boolean): void {
-    const { items, length } = this.rows;
-    const scrolling = this.#owedOrder!;
-    const columns = this.layout.tracks.map(({ column }) => column);
-    const test = testFor(this.#filter, columns, this.#owner);
-    const keys = this.#sort.map((by) => this.#sortKey(by));
-    this.#owedOrder = undefined;
-    this.#valuesChanged = false;
-    if (!test && !keys.length) {
-      this.#work.cancel();
-      return this.#show(undefined, scrolling);
+    cursor.selection.relocate();
+    const held = relocate(rows, this.#heldRow);
+    this.#heldRow = held && { ...held, viewRow: this.#heldRow!.viewRow };
+    this.#queryRows();
+    if (rows.busy) {
+      // The stale order shows until the query ends, and may lack the active record's new index.
+      if (cursor.row) rows.keepInPlace(cursor.row);
+      this.#rowsMoved('keep-record');
     }
-    const passes = test && ((index: number) => test(items[index]));
-    this.#work.start(orderRows(length, passes, keys, this.#owner.language), (order) =>
-      this.#show(order, scrolling),
+    this.#retrySelection();
+  }
+
+  #makeColumns(definitions: TableColumn[] | null): void {
+    const { rows } = this;
+    const previous = new Map(this.layout.columns.map((column) => [column.id, column]));
+    const columns = (definitions ?? defaultColumns(rows.itemAt(0))).map(
+      (definition) =>
+        new Column(definition, rows, this.#context, previous.get(`${definition.key}`)),
     );
-    if (!this.busy || !hasNewItems) return;
-    // The old order serves meanwhile, and may lack the active record's new index.
-    this.rows.keepInPlace(this.cursor.row);
-    this.#rowsMoved('along');
+    this.layout.setColumns(columns, rows);
   }
 
-  #sortKey({ key, descending = false }: TableSortKey): SortKey {
-    const { items } = this.rows;
-    const shown = this.layout.tracks[this.layout.placeOf(key)]?.column;
-    const column = shown ?? new Column({ key }, items, this.#owner);
-    return {
-      valueAt: (index) => column.valueIn(items[index]),
-      type: column.type,
-      descending,
-      compare: column.given.compare ? (a, b) => column.compare(a, b) : undefined,
-    };
+  #requestQuery(scroll: ScrollPolicy): void {
+    if (!this.#isEditing) this.#heldRow = undefined;
+    if (this.#pendingQuery !== 'to-top') this.#pendingQuery = scroll;
+    this.#host.requestUpdate();
   }
 
-  #show(order: Uint32Array | undefined, scrolling: Scrolling): void {
-    this.rows.show(order, this.#held);
-    // A row that is held takes its true place later.
-    this.#valuesChanged ||= !!order && !!this.#held;
-    this.#rowsMoved(scrolling);
+  #queryRows(): void {
+    const { rows } = this;
+    const scroll = this.#pendingQuery ?? 'keep-record';
+    const sort = this.#sort.map((by) => this.#sortColumn(by));
+    this.#pendingQuery = undefined;
+    this.#orderIsStale = false;
+    rows.query({ sort, filter: this.#filter, columns: this.layout.columns }, () => {
+      if (this.#heldRow && rows.isReordered) {
+        rows.keepInPlace(this.#heldRow);
+        // The held row moves to where it belongs once it is released.
+        this.#orderIsStale = true;
+      }
+      this.#rowsMoved(scroll);
+    });
   }
 
-  #rowsMoved(scrolling: Scrolling): void {
-    this.cursor.follow(scrolling === 'top' ? 0 : undefined);
-    this.#owner.rowsMoved(scrolling);
+  /** Rows may be sorted by a member that no column shows. */
+  #sortColumn({ key, descending = false }: TableSortKey): SortColumn {
+    const column =
+      this.layout.columnAt(this.layout.viewColumnOf(key)) ??
+      new Column({ key }, this.rows, this.#context);
+    return { column, descending };
+  }
+
+  #rowsMoved(scroll: ScrollPolicy): void {
+    this.cursor.relocate(scroll === 'to-top' ? 0 : undefined);
+    this.#host.rowsMoved(scroll);
   }
 }

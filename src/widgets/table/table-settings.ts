@@ -2,6 +2,8 @@
 import { itemsSetting } from '../../behaviors/choices.js';
 import { fromJSON, haveSameMembers, type Setting } from '../../core/settings.js';
 import { toNumber } from '../../models/numbers.js';
+import { typeNamed } from './columns/column-types.js';
+import { MAX_COLUMNS, MAX_ITEMS } from './limits.js';
 import type {
   ColumnKey,
   PageData,
@@ -12,10 +14,6 @@ import type {
   TableSortKey,
 } from './table-types.js';
 
-export const MAX_ITEMS = 10_000_000;
-export const MAX_COLUMNS = 1000;
-
-const TYPES = ['text', 'number', 'boolean', 'date', 'color'];
 const FUNCTIONS = ['format', 'render', 'compare', 'validate'] as const;
 
 export const isKey = (key: unknown): key is ColumnKey =>
@@ -25,18 +23,18 @@ const isWidth = (width: unknown): boolean => width == null || toNumber(width)! >
 
 const isColumn = (column: TableColumn): boolean =>
   isWidth(column.width) &&
-  TYPES.includes(column.type ?? 'text') &&
+  !!typeNamed(column.type ?? 'text') &&
   (column.items == null || (Array.isArray(column.items) && !!itemsSetting.read(column.items))) &&
   FUNCTIONS.every((name) => column[name] == null || typeof column[name] === 'function');
 
-/** A list of objects that each have a key of their own. */
+/** Accepts a list of objects whose keys all differ. */
 function toKeyed<Entry extends { key: ColumnKey }>(
   list: unknown,
   allows: (entry: Entry) => boolean = () => true,
 ): Entry[] | undefined {
   if (!Array.isArray(list) || list.length > MAX_COLUMNS) return;
-  const good = list.filter((entry) => isKey(entry?.key) && allows(entry));
-  return new Set(good.map(({ key }) => `${key}`)).size === list.length ? list : undefined;
+  const valid = list.filter((entry) => isKey(entry?.key) && allows(entry));
+  return new Set(valid.map(({ key }) => `${key}`)).size === list.length ? list : undefined;
 }
 
 /** Only the first item is looked at, since there may be millions. */

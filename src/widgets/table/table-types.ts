@@ -2,10 +2,11 @@
 import type { Item as Choice } from '../../behaviors/choices.js';
 import type { CellChange } from '../../core/cell-edits.js';
 import type { ActionDetail, ItemDetail } from '../../core/events.js';
-import type { CellType } from './cell-values.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only the page knows its data.
 export type PageData = any;
+
+export type CellType = 'text' | 'number' | 'boolean' | 'date' | 'color';
 
 /** The member of an item, or the index into it, that a column shows. */
 export type ColumnKey = string | number;

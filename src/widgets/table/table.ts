@@ -11,17 +11,16 @@ import { callback, extent, keyword, number, text, type Settings } from '../../co
 import { Language } from '../../i18n/language.js';
 import { refuse } from '../../models/describe.js';
 import { requireNumber } from '../../models/numbers.js';
-import { showValue } from './cell-values.js';
-import { readMarkup, tableIn, type MarkupData } from './markup-table.js';
-import { memberOf } from './members.js';
-import type { Filter } from './row-filter.js';
-import { toCSV } from './sheet-transfer.js';
-import { TableEvents } from './table-events.js';
-import { TableInput } from './table-input.js';
-import { TableModel, type ModelOwner } from './table-model.js';
-import { TableNotices } from './table-notices.js';
+import { readMarkup, tableIn, type MarkupData } from './data/markup-table.js';
+import { memberOf } from './data/members.js';
+import type { Filter } from './data/rows.js';
+import { toCSV } from './data/sheet-transfer.js';
+import { TableInput } from './input/table-input.js';
+import { MAX_COLUMNS, MAX_ITEMS } from './limits.js';
+import type { TableContext } from './table-context.js';
+import { TableController } from './table-controller.js';
+import { TableModel, type TableData } from './table-model.js';
 import * as lists from './table-settings.js';
-import { styles } from './table-styles.js';
 import type {
   ColumnKey,
   PageData,
@@ -33,10 +32,12 @@ import type {
   TableRange,
   TableSortKey,
 } from './table-types.js';
-import { TableView } from './table-view.js';
+import { TableNotices } from './view/table-notices.js';
+import { styles } from './view/table-styles.js';
+import { TableView } from './view/table-view.js';
 import { words } from './words.js';
 
-/** What a page may write on the tag, though it is the grid that needs it. */
+/** Attributes that a page writes on the tag, and that are passed on to the grid inside. */
 const PASSED_ON = ['aria-description', 'aria-describedby', 'aria-keyshortcuts'];
 
 /**
@@ -121,38 +122,33 @@ export class XTable extends XElement {
   readonly #language = new Language(this);
   /** The page's functions that have thrown. */
   readonly #reported = new WeakSet<object>();
-  readonly #owner: ModelOwner & { language: string } = {
+  readonly #context: TableContext & { language: string } = {
     language: 'en',
     word: (key, values) => this.#language.word(words, key, values),
-    report: (error, culprit) => {
-      if (!this.#reported.has(culprit)) reportError(error);
-      this.#reported.add(culprit);
+    report: (error, thrower) => {
+      if (!this.#reported.has(thrower)) reportError(error);
+      this.#reported.add(thrower);
     },
-    readData: () => {
-      const columns = this.#columns ?? (this.#items ? null : this.#fromMarkup.columns);
-      this.#owner.language = this.#language.tag;
-      return { items: this.items, columns, itemKey: this.itemKey };
-    },
-    rowsMoved: (scrolling) => {
-      this.#view.rowsMoved(scrolling);
-      this.requestUpdate();
-    },
-    changed: () => this.requestUpdate(),
   };
-  readonly #model = new TableModel(this.#owner);
-  readonly #view = new TableView(this.#model, this.#owner);
-  readonly #events = new TableEvents(this, this.#model, () => this.#show());
-  readonly #notices = new TableNotices(this, this.#view);
-  readonly #input = new TableInput({
-    model: this.#model,
-    view: this.#view,
-    events: this.#events,
-    word: this.#owner.word,
-    number: (value) => showValue(value, 'number', this.#owner.language),
-    show: () => this.#show(),
-    complain: (message) => this.#notices.complain(message),
-    announce: (message) => this.#notices.announce(message),
+  readonly #model: TableModel = new TableModel(
+    {
+      readData: () => this.#readData(),
+      requestUpdate: () => this.requestUpdate(),
+      rowsMoved: (scroll) => {
+        this.#view.rowsMoved(scroll);
+        this.requestUpdate();
+      },
+      activeRowAssigned: () => this.#view.revealActiveRowSoon(),
+    },
+    this.#context,
+  );
+  readonly #view = new TableView(this.#model, this.#context);
+  readonly #notices = new TableNotices(this, this.#view, this.#context);
+  readonly #controller = new TableController(this, this.#model, () => {
+    this.requestUpdate();
+    this.renderNow();
   });
+  readonly #input = new TableInput(this.#controller, this.#view, this.#notices, this.#context);
   #items: PageData[] | null = null;
   #columns: TableColumn[] | null = null;
   /** What a child `<table>` gives, once it has been read. */
@@ -198,7 +194,7 @@ export class XTable extends XElement {
    * @attribute column-state
    */
   get columnState(): TableColumnState[] {
-    return this.#current.layout.state;
+    return this.#model.current.layout.stateIn(this.#view.width);
   }
   set columnState(input: TableColumnState[] | null) {
     const state = this.readSetting<TableColumnState[]>('columnState', input);
@@ -207,7 +203,7 @@ export class XTable extends XElement {
   }
 
   /**
-   * The keys that the rows are sorted by, the weightiest first; in the attribute, as JSON.
+   * The keys that the rows are sorted by, the most significant first; in the attribute, as JSON.
    * @attribute sort
    */
   get sort(): TableSortKey[] {
@@ -229,63 +225,50 @@ export class XTable extends XElement {
 
   /** The items that pass the filter, in the order shown. */
   get shownItems(): PageData[] {
-    this.#model.settle();
-    return this.#model.rows.shownItems;
+    return this.#model.update().rows.shownItems;
   }
 
   /** The index in `items` of the first selected row, or -1. */
   get selectedIndex(): number {
-    return this.#current.cursor.selection.indexes[0] ?? -1;
+    return this.#model.current.cursor.selection.itemIndexes[0] ?? -1;
   }
   set selectedIndex(input: number | null) {
     const index = this.readSetting<number>('selectedIndex', input);
-    const { cursor, rows } = this.#model;
-    // The index that is already there must not undo the rest of a selection.
+    // A framework that assigns the present index back must not drop the rest of a selection.
     if (index === undefined || (index >= 0 && index === this.selectedIndex)) return;
-    this.#select(() => {
-      cursor.assignRows(index < rows.length ? [index] : []);
-      return index < rows.length;
-    });
+    this.#model.selectIndex(index);
   }
 
   /** The selected items, in the order of `items`. */
   get selectedItems(): PageData[] {
-    return [...this.#current.cursor.selection.items];
+    return [...this.#model.current.cursor.selection.items];
   }
   set selectedItems(input: readonly PageData[] | null) {
-    const items = this.readSetting<PageData[]>('selectedItems', input)?.slice();
-    const { cursor, rows } = this.#model;
-    if (!items) return;
-    this.#select(() => {
-      const indexes = rows.locate(items, cursor.selection.indexes);
-      cursor.assignRows(indexes);
-      return !indexes.includes(-1);
-    });
+    const items = this.readSetting<PageData[]>('selectedItems', input);
+    if (items) this.#model.selectItems(items.slice());
   }
 
   /** In the mode `cells`, two corners of the selected rectangle, or `null`. */
   get selectedRange(): TableRange | null {
-    return this.#current.cursor.range;
+    return this.#model.current.cursor.range;
   }
   set selectedRange(input: TableRange | null) {
     const range = this.readSetting<TableRange | null>('selectedRange', input);
-    const { cursor } = this.#model;
-    if (range === undefined) return;
-    this.#select(() => {
-      if (cursor.mode === 'cells') cursor.assignRange(range);
-      return !range || !!cursor.range;
-    });
+    if (range !== undefined) this.#model.selectRange(range);
   }
 
   /** The value of one cell. */
   getValueAt(index: number, key: ColumnKey): unknown {
-    return memberOf(this.#itemWith(index, key, 'getValueAt'), key);
+    return memberOf(this.#requireItem(index, key, 'getValueAt'), key);
   }
 
   /** Writes one cell, and fires `change` if it changed. */
   setValueAt(value: unknown, index: number, key: ColumnKey): void {
-    const item = this.#itemWith(index, key, 'setValueAt');
-    this.#events.write([{ item, index: +index, key, value, oldValue: memberOf(item, key) }], false);
+    const item = this.#requireItem(index, key, 'setValueAt');
+    this.#controller.write(
+      [{ item, index: +index, key, value, oldValue: memberOf(item, key) }],
+      false,
+    );
   }
 
   /** Reads `items` and `columns` again, after a change in place. */
@@ -295,24 +278,23 @@ export class XTable extends XElement {
 
   /** Scrolls just enough to show the row of an item, if it passes the filter. */
   scrollToIndex(index: number): void {
-    const at = this.#indexFor(index, 'scrollToIndex');
-    this.#show();
+    const at = this.#requireIndex(index, 'scrollToIndex');
+    this.#controller.flush();
     const reveal = (): void => {
-      const position = this.#current.rows.rowOf(at)?.position ?? -1;
-      if (position >= 0) this.#view.reveal({ position });
+      const viewRow = this.#model.current.rows.rowOfItem(at)?.viewRow ?? -1;
+      if (viewRow >= 0) this.#view.reveal({ viewRow });
     };
-    if (this.#model.busy) void this.updateComplete.then(reveal);
+    if (this.#model.rows.busy) void this.updateComplete.then(reveal);
     else reveal();
   }
 
   /** The shown rows under their headers, as comma-separated values. */
   toCSV(): string {
-    this.#model.settle();
-    return toCSV(this.#model);
+    return toCSV(this.#model.update());
   }
 
   override focus(options?: FocusOptions): void {
-    this.#show();
+    this.#controller.flush();
     const { activeCell, element } = this.#view;
     const target = this.#input.editor ?? activeCell ?? element;
     if (options?.preventScroll) this.#view.focus(target);
@@ -326,67 +308,43 @@ export class XTable extends XElement {
   /** @internal */
   [writeCells](changes: CellChange[]): void {
     this.#input.endEdit();
-    const { rows } = this.#current;
-    const indexes = rows.locate(
-      changes.map(({ item }) => item),
-      changes.map(({ index }) => index),
-    );
-    const found = changes.flatMap(({ key, value }, at) => {
-      const [index, item] = [indexes[at], rows.items[indexes[at]]];
-      return index < 0 ? [] : [{ item, index, key, value, oldValue: memberOf(item, key) }];
-    });
-    this.#events.write(found, false);
+    this.#controller.rewrite(changes);
   }
 
   protected override render(): unknown {
+    const { rowCount, busy } = this.#model.rows;
     return html`<div part="base">
       ${this.label ? html`<span part="label" aria-hidden="true">${this.label}</span>` : nothing}
       <div part="field">
         ${this.#view.element}
-        <slot name="empty" ?hidden=${this.#model.rows.count > 0 || this.#model.busy}><!----></slot>
+        <slot name="empty" ?hidden=${rowCount > 0 || busy}><!----></slot>
         ${this.#notices.render()}
       </div>
     </div>`;
   }
 
-  /** The model, once it has read what the page has assigned. */
-  get #current(): TableModel {
-    this.#model.catchUp();
-    return this.#model;
+  #readData(): TableData {
+    const columns = this.#columns ?? (this.#items ? null : this.#fromMarkup.columns);
+    this.#context.language = this.#language.tag;
+    return { items: this.items, columns, itemKey: this.itemKey };
   }
 
   get #fromMarkup(): MarkupData {
     return (this.#markup ??= readMarkup(this, this.#language.tag));
   }
 
-  #indexFor(index: unknown, method: string): number {
+  #requireIndex(index: unknown, method: string): number {
     const at = requireNumber(index, method);
     const { length } = this.items;
     const isThere = Number.isInteger(at) && at >= 0 && at < length;
     return isThere ? at : refuse(method, `an index below ${length}`, index, RangeError);
   }
 
-  #itemWith(index: unknown, key: unknown, method: string): PageData {
-    const item = Object(this.items[this.#indexFor(index, method)]);
+  #requireItem(index: unknown, key: unknown, method: string): PageData {
+    const item = Object(this.items[this.#requireIndex(index, method)]);
     if (!lists.isKey(key)) refuse(method, "a column's key", key);
-    const isThere = Object.hasOwn(item, key) || this.#current.layout.placeOf(key) >= 0;
+    const isThere = Object.hasOwn(item, key) || this.#model.current.layout.viewColumnOf(key) >= 0;
     return isThere ? item : refuse(method, "a column's key", key, RangeError);
-  }
-
-  /** Makes a selection for the page, and shows its row if that is another one. */
-  #select(select: () => boolean): void {
-    const { cursor } = this.#model;
-    this.#model.request(() => {
-      const before = cursor.row?.index;
-      const isMet = select();
-      if (cursor.row?.index !== before) this.#view.revealSoon();
-      return isMet;
-    });
-  }
-
-  #show(): void {
-    this.requestUpdate();
-    this.renderNow();
   }
 
   #markupChanged(): void {
@@ -396,7 +354,7 @@ export class XTable extends XElement {
   }
 
   protected override warnOfSetting(name: string, input: unknown): void {
-    const limit = { items: lists.MAX_ITEMS, columns: lists.MAX_COLUMNS }[name] ?? Infinity;
+    const limit = { items: MAX_ITEMS, columns: MAX_COLUMNS }[name] ?? Infinity;
     if (!Array.isArray(input) || input.length <= limit) return super.warnOfSetting(name, input);
     console.warn(`<${this.localName}> takes at most ${limit.toLocaleString('en')} ${name}.`);
   }
@@ -426,8 +384,8 @@ export class XTable extends XElement {
 
   protected override async getUpdateComplete(): Promise<boolean> {
     let isComplete = await super.getUpdateComplete();
-    while (this.#model.busy || !isComplete) {
-      await this.#model.finished;
+    while (this.#model.rows.busy || !isComplete) {
+      await this.#model.rows.finished;
       isComplete = await super.getUpdateComplete();
     }
     return isComplete;
@@ -436,22 +394,21 @@ export class XTable extends XElement {
   protected override update(changed: PropertyValues): void {
     const model = this.#model;
     const view = this.#view;
-    if (this.#owner.language !== this.#language.tag) model.dataChanged();
-    model.settle();
+    if (this.#context.language !== this.#language.tag) model.dataChanged();
+    model.update();
     syncCaption(this);
     super.update(changed);
-    view.pinned = this.pinnedColumns;
     view.element.style.setProperty('--_rows', `${this.rows}`);
-    view.draw();
-    this.#input.follow();
-    // Only now is the grid in the tag's own window.
+    view.draw(this.pinnedColumns);
+    this.#input.afterDraw();
+    // Only after the first render is the grid in the tag's document, whose window must watch it.
     if (!this.hasUpdated) view.watch(this.isConnected);
 
-    const given = nameOf(this);
+    const ariaName = nameOf(this);
     // ARIA allows a name only on an element that has a role.
-    offerAttribute(this, 'role', given ? 'group' : null);
-    setAttribute(this, 'aria-busy', model.busy || null);
-    setAttribute(view.element, 'aria-label', given || this.label || null);
+    offerAttribute(this, 'role', ariaName ? 'group' : null);
+    setAttribute(this, 'aria-busy', model.rows.busy || null);
+    setAttribute(view.element, 'aria-label', ariaName || this.label || null);
     setAttribute(view.element, 'aria-description', descriptionOf(this));
     setAttribute(view.element, 'aria-keyshortcuts', this.getAttribute('aria-keyshortcuts'));
   }

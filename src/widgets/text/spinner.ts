@@ -186,6 +186,24 @@ export class XSpinner extends AbstractField {
     this.#gesture.commit(wanted, false);
   }
 
+  /**
+   * For a table's cell: the text as it stands, which may be no number yet.
+   * @internal
+   */
+  get inlineEditText(): string {
+    return this.#text.text;
+  }
+
+  /**
+   * For a table's cell: replaces the text by what was typed on the cell, or else selects it.
+   * @internal
+   */
+  beginInlineEdit(typed?: string): void {
+    this.renderNow();
+    if (typed === undefined) this.#text.selectAll();
+    else this.#text.type(typed);
+  }
+
   protected override render(): unknown {
     const { value, positions, text, samples } = this.#sequence;
     const [min, now, max] = positions;

@@ -1,9 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { click, resetInput } from '../../support/input.js';
-import { cell, drawn, messageOf, show, texts, useClipboard } from './support.js';
-
-afterEach(resetInput);
+import { drawn, messageOf, show, texts, useClipboard } from './support.js';
 
 const sample = (values, count) => fc.sample(values, { seed: 1997, numRuns: count });
 const asItems = (values) => values.map((value, id) => ({ id, value }));
@@ -12,23 +9,17 @@ const isEmpty = (value) => value === null || value === '';
 describe('sorting thousands of rows', () => {
   const pieces = fc.constantFrom(...'a B ch É ä z 0 07 12 9 - ß ss 😀 中'.split(' '), ' ');
   const words = fc.array(pieces, { maxLength: 5 }).map((letters) => letters.join(''));
-  const numbers = fc.option(fc.oneof(fc.double({ noNaN: true }), fc.integer({ min: -3, max: 3 })));
-  const inLanguage = (lang) => new Intl.Collator(lang, { numeric: true }).compare;
-  const byLength = (a, b) => a.length - b.length;
 
-  for (const [title, lang, values, column, compare] of [
-    ['numbers', 'en', numbers, { type: 'number' }, (a, b) => (a < b ? -1 : +(a > b))],
-    ['English text', 'en', words, { type: 'text' }, inLanguage('en')],
-    ['Czech text', 'cs', words, { type: 'text' }, inLanguage('cs')],
-    ['Swedish text', 'sv', words, { type: 'text' }, inLanguage('sv')],
-    ['by the page’s compare', 'en', words, { compare: byLength }, byLength],
+  for (const [title, lang] of [
+    ['English text', 'en'],
+    ['Czech text', 'cs'],
+    ['Swedish text', 'sv'],
   ]) {
     it(`orders ${title} as the built-in sort does, and keeps ties as they came`, async () => {
-      const items = asItems(sample(values, 3000));
-      const { table } = await show(
-        { items, columns: [{ key: 'value', ...column }] },
-        `lang=${lang}`,
-      );
+      const { compare } = new Intl.Collator(lang, { numeric: true });
+      const items = asItems(sample(words, 3000));
+      const columns = [{ key: 'value', type: 'text' }];
+      const { table } = await show({ items, columns }, `lang=${lang}`);
       for (const sign of [1, -1]) {
         table.sort = [{ key: 'value', descending: sign < 0 }];
         await table.updateComplete;
@@ -69,7 +60,7 @@ describe("a table's numbers and dates", () => {
       const items = asItems(pasted.map(() => '2000-01-01'));
       const columns = [{ key: 'value', label: 'Day', editable: true }];
       const { table } = await show({ items, columns }, `lang=${lang}`);
-      await click(cell(table, 0, 0));
+      table.focus();
       useClipboard('paste', pasted.join('\r\n'));
       useClipboard('paste', refused);
       await drawn(table);

@@ -1,0 +1,78 @@
+import { afterDispatch } from '../../../behaviors/after-dispatch.js';
+import { clearCells, copyCells, pasteCells, type Fill } from '../data/sheet-transfer.js';
+import type { TableContext } from '../table-context.js';
+import type { TableController } from '../table-controller.js';
+import type { TableNotices } from '../view/table-notices.js';
+import type { TableView } from '../view/table-view.js';
+
+type View = Pick<TableView, 'element' | 'focused' | 'activeCell'>;
+
+/** Copies, cuts, pastes and empties cells. */
+export class ClipboardInput {
+  readonly #controller: TableController;
+  readonly #view: View;
+  readonly #notices: TableNotices;
+  readonly #context: TableContext;
+
+  constructor(
+    controller: TableController,
+    view: View,
+    notices: TableNotices,
+    context: TableContext,
+  ) {
+    this.#controller = controller;
+    this.#view = view;
+    this.#notices = notices;
+    this.#context = context;
+  }
+
+  /** With no text selected, some browsers send these events to the body and not to the focus. */
+  listen(signal: AbortSignal): void {
+    const view = this.#view;
+    const listener = (event: ClipboardEvent): void => {
+      if (!view.focused || view.focused !== view.activeCell) return;
+      afterDispatch(event, () => event.defaultPrevented || this.#handle(event));
+    };
+    for (const type of ['copy', 'cut', 'paste'] as const) {
+      view.element.ownerDocument.addEventListener(type, listener, { signal, capture: true });
+    }
+  }
+
+  /** Empties the editable cells of the selected range. */
+  clearRange(): void {
+    this.#write(clearCells(this.#controller.state, this.#context));
+  }
+
+  #handle(event: ClipboardEvent): void {
+    const { type, clipboardData } = event;
+    this.#controller.flush();
+    const { layout, cursor } = this.#controller.state;
+    const isEditable = layout.hasEditableColumn;
+    if (!clipboardData || (type === 'paste' && !(isEditable && cursor.row))) return;
+    event.preventDefault();
+    if (type === 'paste') return this.#paste(clipboardData);
+    if (!this.#copy(clipboardData)) return;
+    if (type === 'cut' && isEditable && cursor.mode === 'cells') this.clearRange();
+  }
+
+  /** Says whether anything was copied. */
+  #copy(clipboard: DataTransfer): boolean {
+    const copy = copyCells(this.#controller.state, this.#context);
+    if (!copy) return false;
+    if (copy.problem !== undefined) this.#notices.showProblem(copy.problem);
+    // Empty text would leave the clipboard as it is.
+    else clipboard.setData('text/plain', copy.text || '\n');
+    return copy.problem === undefined;
+  }
+
+  #paste(clipboard: DataTransfer): void {
+    if (!clipboard.types.includes('text/plain')) return;
+    this.#write(pasteCells(this.#controller.state, clipboard.getData('text/plain'), this.#context));
+  }
+
+  #write(fill: Fill | undefined): void {
+    if (!fill) return;
+    this.#notices.showProblem(fill.problem);
+    this.#controller.write(fill.changes, true);
+  }
+}

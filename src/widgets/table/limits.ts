@@ -1,0 +1,4 @@
+export const MAX_ITEMS = 10_000_000;
+export const MAX_COLUMNS = 1000;
+/** The most cells in one copy, paste or deletion. */
+export const MAX_CELLS = 1_000_000;
