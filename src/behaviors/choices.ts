@@ -1,6 +1,6 @@
 import { collapse } from '../core/dom.js';
 import { fromJSON, type Setting } from '../core/settings.js';
-import { fold } from './type-ahead.js';
+import { fold } from '../models/fold.js';
 
 /** The longest list that is supported. */
 const MAX_ITEMS = 1_000_000;

@@ -1,30 +1,9 @@
+import { fold } from '../models/fold.js';
 import { afterKey } from './key-actions.js';
 import { hasCommandKey } from './keys.js';
 
 /** After this many milliseconds, a key starts a new search. */
 const PAUSE = 800;
-
-/** Letters that Unicode does not split into a base and an accent. */
-const FOLDED_LETTERS: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ı: 'i',
-  ς: 'σ',
-};
-
-/** Text without its case and accents. */
-export function fold(text: string): string {
-  const lower = text.toLowerCase();
-  if (!/[^ -~]/.test(lower)) return lower;
-  return lower
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f\u064b-\u0652]/g, '')
-    .replace(/[ßæœøłđıς]/g, (letter) => FOLDED_LETTERS[letter]);
-}
 
 /** Finds an item by the first letters of its name. */
 export class TypeAhead {

@@ -1,7 +1,7 @@
 import { foldedLabels, widestLabels, type Choice } from '../../behaviors/choices.js';
 import { placePopup } from '../../behaviors/popup-placement.js';
-import { fold } from '../../behaviors/type-ahead.js';
 import { setAttribute } from '../../core/attributes.js';
+import { fold } from '../../models/fold.js';
 import { neighbourAmong } from '../../models/neighbour.js';
 import { ListView } from './list-view.js';
 

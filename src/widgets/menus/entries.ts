@@ -1,7 +1,8 @@
 import { indexForKey } from '../../behaviors/arrow-keys.js';
 import { heldModifiers, isSameKey, matchCharacter } from '../../behaviors/key-match.js';
-import { fold, type TypeAhead } from '../../behaviors/type-ahead.js';
+import type { TypeAhead } from '../../behaviors/type-ahead.js';
 import { builtIn } from '../../core/dom.js';
+import { fold } from '../../models/fold.js';
 
 /** On a menu item, itself; on a menu, the item that is its title. */
 export const handle = Symbol();

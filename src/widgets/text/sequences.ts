@@ -1,6 +1,6 @@
 import { foldedLabels, type Choice } from '../../behaviors/choices.js';
-import { fold } from '../../behaviors/type-ahead.js';
 import type { Language } from '../../i18n/language.js';
+import { fold } from '../../models/fold.js';
 import { addSteps, clamp, fit } from '../../models/numbers.js';
 import type { RangeModel } from '../../models/range-model.js';
 import { readFormatted } from './read-formatted.js';

@@ -1,4 +1,4 @@
-import { fold } from '../../behaviors/type-ahead.js';
+import { fold } from '../../models/fold.js';
 import type { TreeModel } from './tree-model.js';
 import { flatten, type TreeItem, type TreeNode } from './tree-node.js';
 import type { ValueKey } from './value-key.js';

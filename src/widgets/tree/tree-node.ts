@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import { fold } from '../../behaviors/type-ahead.js';
+import { fold } from '../../models/fold.js';
 import type { ValueKey } from './value-key.js';
 
 /** The most nodes that a tree holds. */
