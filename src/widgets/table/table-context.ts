@@ -9,4 +9,6 @@ export interface TableContext {
   word(key: Word, values?: Record<string, unknown>): string;
   /** Reports an error from one of the page's functions, once for each function. */
   report(error: unknown, thrower: object): void;
+  /** Warns the page's author of odd data, once for each `kind` of oddity in a table. */
+  warn(kind: string, message: string): void;
 }

@@ -122,12 +122,17 @@ export class XTable extends XElement {
   readonly #language = new Language(this);
   /** The page's functions that have thrown. */
   readonly #reported = new WeakSet<object>();
+  readonly #warned = new Set<string>();
   readonly #context: TableContext & { language: string } = {
     language: 'en',
     word: (key, values) => this.#language.word(words, key, values),
     report: (error, thrower) => {
       if (!this.#reported.has(thrower)) reportError(error);
       this.#reported.add(thrower);
+    },
+    warn: (kind, message) => {
+      if (!this.#warned.has(kind)) console.warn(`<${this.localName}> ${message}`);
+      this.#warned.add(kind);
     },
   };
   readonly #model: TableModel = new TableModel(

@@ -13,8 +13,10 @@ export const editable = (...keys) => keys.map((key) => ({ key, editable: true })
 
 export const names = (items) => items.map(({ name }) => name).join(' ');
 
-export const contextIn = (language = 'en') => ({
+export const contextIn = (language = 'en', warnings = new Map()) => ({
   language,
+  warnings,
+  warn: (kind, message) => warnings.has(kind) || warnings.set(kind, message),
   word: (key, values) => wordIn('en', words, key, values),
   report(error) {
     throw error;
