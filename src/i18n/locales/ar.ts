@@ -72,6 +72,8 @@ addWords('ar', {
   notBoolean: 'ليس صوابًا ولا خطأ',
   notValid: 'قيمة غير صالحة',
   cellProblem: 'لم يتغير شيء. الصف {row}، {column}: {cause}',
+  cannotWrite: 'لم يتغير شيء. تعذرت كتابة البيانات.',
+  editLost: 'الخلية التي كنت تحررها لم تعد موجودة، لذا لم يُكتب «{text}». اضغط على Escape للمتابعة.',
   cellsLeftOut: 'الخلايا التي لم يتسع لها الجدول: {count}',
   noEditableCell: 'لا يمكن تحرير هذه الخلايا.',
   tooManyCells: 'عدد الخلايا كبير جدًا. الحد الأقصى {limit}.',

@@ -72,6 +72,9 @@ addWords('de', {
   notBoolean: 'Weder wahr noch falsch',
   notValid: 'Kein gültiger Wert',
   cellProblem: 'Nichts wurde geändert. Zeile {row}, {column}: {cause}',
+  cannotWrite: 'Nichts wurde geändert. Die Daten konnten nicht geschrieben werden.',
+  editLost:
+    'Die bearbeitete Zelle gibt es nicht mehr, daher wurde „{text}“ nicht geschrieben. Weiter mit Escape.',
   cellsLeftOut: 'Zellen, die nicht in die Tabelle passten: {count}',
   noEditableCell: 'Diese Zellen können nicht bearbeitet werden.',
   tooManyCells: 'Zu viele Zellen auf einmal. Die Grenze ist {limit}.',

@@ -72,6 +72,9 @@ addWords('es', {
   notBoolean: 'No es verdadero ni falso',
   notValid: 'No es un valor válido',
   cellProblem: 'No se ha cambiado nada. Fila {row}, {column}: {cause}',
+  cannotWrite: 'No se ha cambiado nada. No se han podido escribir los datos.',
+  editLost:
+    'La celda que estaba editando ya no existe, así que no se ha escrito «{text}». Pulse Escape para continuar.',
   cellsLeftOut: 'Celdas que no cupieron en la tabla: {count}',
   noEditableCell: 'Estas celdas no se pueden editar.',
   tooManyCells: 'Demasiadas celdas a la vez. El límite es {limit}.',

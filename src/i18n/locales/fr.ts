@@ -72,6 +72,9 @@ addWords('fr', {
   notBoolean: 'Ni vrai ni faux',
   notValid: 'Valeur non valide',
   cellProblem: 'Rien n’a été modifié. Ligne {row}, {column} : {cause}',
+  cannotWrite: 'Rien n’a été modifié. Les données n’ont pas pu être écrites.',
+  editLost:
+    'La cellule en cours de modification n’existe plus : « {text} » n’a pas été écrit. Appuyez sur Échap pour continuer.',
   cellsLeftOut: 'Cellules qui ne tenaient pas dans le tableau : {count}',
   noEditableCell: 'Ces cellules ne sont pas modifiables.',
   tooManyCells: 'Trop de cellules à la fois. La limite est de {limit}.',

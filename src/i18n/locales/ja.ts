@@ -72,6 +72,9 @@ addWords('ja', {
   notBoolean: 'TRUE でも FALSE でもありません',
   notValid: '有効な値ではありません',
   cellProblem: '何も変更されていません。{row} 行目、{column}: {cause}',
+  cannotWrite: '何も変更されていません。データを書き込めませんでした。',
+  editLost:
+    '編集中のセルがなくなったため、「{text}」は書き込まれませんでした。続けるには Esc キーを押してください。',
   cellsLeftOut: '表に収まらなかったセル: {count}',
   noEditableCell: 'これらのセルは編集できません。',
   tooManyCells: '一度に扱うセルが多すぎます。上限は {limit} です。',

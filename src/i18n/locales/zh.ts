@@ -72,6 +72,8 @@ addWords('zh', {
   notBoolean: '既不是 TRUE 也不是 FALSE',
   notValid: '不是有效的值',
   cellProblem: '未做任何更改。第 {row} 行，{column}：{cause}',
+  cannotWrite: '未做任何更改。无法写入数据。',
+  editLost: '正在编辑的单元格已不存在，因此未写入“{text}”。按 Esc 键继续。',
   cellsLeftOut: '表格容纳不下的单元格：{count}',
   noEditableCell: '这些单元格无法编辑。',
   tooManyCells: '一次处理的单元格过多。上限为 {limit}。',

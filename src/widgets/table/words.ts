@@ -8,6 +8,9 @@ export const words = {
   notBoolean: 'Neither true nor false',
   notValid: 'Not a valid value',
   cellProblem: 'Nothing was changed. Row {row}, {column}: {cause}',
+  cannotWrite: 'Nothing was changed. The data could not be written.',
+  editLost:
+    'The cell that you were editing is gone, so “{text}” was not written. Press Escape to go on.',
   cellsLeftOut: 'Cells that did not fit in the table: {count}',
   noEditableCell: 'These cells cannot be edited.',
   tooManyCells: 'Too many cells at once. The limit is {limit}.',

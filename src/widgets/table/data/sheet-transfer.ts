@@ -116,12 +116,19 @@ export function pasteCells(state: TableState, text: string, context: TableContex
   return fill(state, state.cursor.address, texts, context);
 }
 
-/** What emptying the selected range would write, or nothing when there is no cell to empty. */
-export function clearCells(state: TableState, context: TableContext): Fill | undefined {
+/** What entering one text in the whole selected range would write, or nothing when there is no cell. */
+export function fillCells(
+  state: TableState,
+  text: string,
+  context: TableContext,
+): Fill | undefined {
   const area = state.cursor.targetArea;
   if (!area) return;
   const [height, width] = [area.bottom - area.top + 1, area.end - area.start + 1];
   if (height * width > MAX_CELLS) return { changes: [], problem: tooManyCells(context) };
   const corner = { viewRow: area.top, viewColumn: area.start };
-  return fill(state, corner, Array(height).fill(Array(width).fill('')), context);
+  return fill(state, corner, Array(height).fill(Array(width).fill(text)), context);
 }
+
+export const clearCells = (state: TableState, context: TableContext): Fill | undefined =>
+  fillCells(state, '', context);
