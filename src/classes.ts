@@ -15,7 +15,8 @@ export type {
 export { registerLocale } from './i18n/register-locale.js';
 export type { Item } from './behaviors/choices.js';
 
-export { UndoManager, type UndoManagerInit, type UndoStep } from './widgets/layout/undo-manager.js';
+export { UndoManager, type UndoManagerInit } from './widgets/commands/undo-manager.js';
+export type { UndoStep } from './widgets/commands/undo-step.js';
 
 export { ButtonGroup } from './models/button-group.js';
 export { Color, type ColorFormat } from './models/color.js';
@@ -49,8 +50,8 @@ export { XSpinner } from './widgets/text/spinner.js';
 export { XSplitPane, type SplitChangeDetail } from './widgets/panes/split-pane.js';
 export { XTabbedPane } from './widgets/panes/tabbed-pane.js';
 export { XTable } from './widgets/table/table.js';
-export type { CellChange } from './core/cell-edits.js';
 export type {
+  CellChange,
   TableActionDetail,
   TableChangeDetail,
   TableColumn,
@@ -59,6 +60,7 @@ export type {
   TableRange,
   TableSortKey,
 } from './widgets/table/table-types.js';
+export { CustomField } from './widgets/text/custom-field.js';
 export { XTextArea } from './widgets/text/text-area.js';
 export { XTextField } from './widgets/text/text-field.js';
 export { XToggleButton } from './widgets/buttons/toggle-button.js';

@@ -6,8 +6,8 @@ import {
   isReachable,
   matches,
 } from '../core/dom.js';
-import { runCheck } from '../core/form-rows.js';
 import { SharedListener } from '../core/shared-listener.js';
+import { runCheck } from '../core/validity-check.js';
 import { afterDispatch } from './after-dispatch.js';
 import { finishKey } from './key-actions.js';
 import { hasCommandKey, isComposing } from './keys.js';

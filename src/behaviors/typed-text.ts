@@ -1,14 +1,19 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import { explainerOf } from '../core/form-rows.js';
 import { takeKey } from './key-actions.js';
 import { commitText, isComposing, isTaken } from './keys.js';
 
 /** Takes typed text, or gives the reason why it cannot. */
 export type Commit = (text: string) => string | void;
 
+/** Another place for the reason why text was refused. */
+export interface ErrorOutlet {
+  isAvailable(): boolean;
+  show(): void;
+}
+
 interface Options {
-  /** The form control that is invalid while the text is refused. */
-  control?: Element;
+  /** While it is available, it shows the error in place of `renderError()`. */
+  errorOutlet?: ErrorOutlet;
   /** As in Swing, whether the Enter that ends an edit is kept from the default button. */
   keepsEnter?: boolean;
   /** Runs when `typed` or `error` has changed. */
@@ -95,7 +100,7 @@ export class TypedText {
     const reason = this.#commit(this.#input!.value);
     if (!reason) return this.revert();
     this.#setState(true, reason);
-    this.#explainInPlace?.();
+    this.#options.errorOutlet?.show();
   }
 
   revert(): void {
@@ -104,15 +109,8 @@ export class TypedText {
   }
 
   renderError(): TemplateResult | typeof nothing {
-    if (!this.#error || this.#explainInPlace) return nothing;
+    if (!this.#error || this.#options.errorOutlet?.isAvailable()) return nothing;
     return html`<span part="message" role="alert">${this.#error}</span>`;
-  }
-
-  /** A control in a form layout shows the refusal as it does any message. */
-  get #explainInPlace(): (() => void) | undefined {
-    const { control } = this.#options;
-    const explain = control && explainerOf(control);
-    return explain && (() => explain(control));
   }
 
   #handleKey(event: KeyboardEvent): void {

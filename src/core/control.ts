@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import { runAfterUpgrade } from './after-upgrade.js';
 import { getAttribute, setAttribute } from './attributes.js';
 import { autofocusers } from './autofocus.js';
 import { XElement } from './element.js';
@@ -7,9 +8,6 @@ import type { ChangeEvent } from './events.js';
 import { ownsClicks } from './interactive.js';
 import { flag, reflected, text, type Settings } from './settings.js';
 import { tooltips } from './tooltip-hook.js';
-
-/** For an element that was not upgraded yet: what to do once it is, and is connected. */
-export const afterUpgrade = new WeakMap<Element, () => void>();
 
 /** What has a value and can be disabled, whether or not it belongs to a form. */
 export abstract class Control extends XElement {
@@ -63,8 +61,7 @@ export abstract class Control extends XElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (this.autofocus) autofocusers.toggle(this, true);
-    const owed = afterUpgrade.get(this);
-    if (afterUpgrade.delete(this)) owed!();
+    runAfterUpgrade(this);
   }
 
   override disconnectedCallback(): void {

@@ -2,16 +2,15 @@ import { offerAttribute, setAttribute } from './attributes.js';
 import { Control } from './control.js';
 import { builtIn } from './dom.js';
 import type { FormMembers, FormValue, Problem } from './form-members.js';
-import { explained, lateVerdicts, runCheck, startAfresh, stopExplaining } from './form-rows.js';
+import { inlineMessage, type InlineMessage } from './inline-message.js';
 import { keepClick } from './interactive.js';
 import { labelled, readLabels } from './labels.js';
+import type { Class } from './mixin.js';
 import { revealIfFocused } from './reveal.js';
 import { flag, type Settings } from './settings.js';
+import { runCheck } from './validity-check.js';
 
 export type { FormValue, Problem };
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript asks this of a mixin.
-type Class<Instance> = abstract new (...given: any[]) => Instance;
 
 /** Borrows the browser's translated message for a required input that was left empty. */
 export function valueMissing(type: string): Problem {
@@ -51,6 +50,7 @@ export function formAssociated<Base extends Class<Control>>(
     static override settings: Settings = { ...super.settings, required: flag };
 
     declare required: boolean;
+    declare [inlineMessage]?: InlineMessage;
 
     // jsdom's internals lack forms, hence the optional calls.
     readonly #internals = this.attachInternals();
@@ -152,9 +152,7 @@ export function formAssociated<Base extends Class<Control>>(
       }
       const message = this.#customMessage || problem?.message || '';
       if (!message && !this.#message) return;
-      if (message !== this.#message && explained.has(this)) this.requestUpdate();
-      if (!message) stopExplaining(this);
-      else if (!this.#message) lateVerdicts.get(this)?.();
+      this[inlineMessage]?.validityChanged(this.#message, message);
       this.#message = message;
       const flags = { ...problem?.flags, customError: !!this.#customMessage };
       this.#internals.setValidity?.(flags, message, problem?.anchor);
@@ -222,7 +220,7 @@ export function formAssociated<Base extends Class<Control>>(
 
     formResetCallback(): void {
       setAttribute(this, 'aria-invalid', null);
-      startAfresh(this);
+      this[inlineMessage]?.reset();
       this.#dirty = false;
       this.#fromMarkup(() => this.resetToDefault());
       this.syncForm();

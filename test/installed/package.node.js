@@ -188,15 +188,19 @@ describe('installed from npm pack', () => {
   test('has modules with their comments, and typings with their protected members', () => {
     const modules = scriptsIn(/^(widgets|core)\b/);
     const protectedIn = (text) => text.match(/(?<=^ +protected [a-z ]*?)\w+(?=[(<:?;]| =)/gm) ?? [];
+    // A mixin's members are declared apart, but for those that it overrides.
+    const mixins = {
+      'form-control.js': ['form-members', 'control', 'element'],
+      'caption.js': ['element'],
+    };
     let members = 0;
     for (const path of modules) {
       const source = readFileSync(join(root, 'src', path.replace(/js$/, 'ts')), 'utf8');
       const comment = source.match(/^\/\*\* .* \*\/(?=\nexport (class|function) )/m)?.[0] ?? '';
       assert.ok(read(path).includes(comment), path);
-      // A mixin's members are declared apart, but for those that it overrides.
-      const declaring = path.endsWith('form-control.js')
-        ? ['form-members', 'control', 'element'].map((name) => `core/${name}.js`)
-        : [path];
+      const declaring = mixins[path.split(/[/\\]/).pop()]?.map((name) => `core/${name}.js`) ?? [
+        path,
+      ];
       const declared = declaring.flatMap((it) => protectedIn(read(it.replace(/js$/, 'd.ts'))));
       const meant = protectedIn(source.replace(/@internal(?:(?!\*\/)[^])*\*\/\n.*/g, ''));
       assert.deepEqual(

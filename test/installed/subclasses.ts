@@ -401,6 +401,16 @@ export class MyTextArea extends suite.XTextArea {
   }
 }
 
+export class MyRating extends suite.CustomField<number> {
+  parseValue(input: unknown): number | undefined {
+    return Number(input) || undefined;
+  }
+  renderControl(): TemplateResult {
+    const next = (this.value ?? 0) + 1;
+    return html`<button part="input" @click=${() => this.commitValue(next)}></button>`;
+  }
+}
+
 export class MyTextField extends suite.XTextField {
   protected override willUpdate(changed: PropertyValues<this>): void {
     super.willUpdate(changed);

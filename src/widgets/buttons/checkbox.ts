@@ -1,5 +1,4 @@
-import { html, type CSSResultGroup, type PropertyValues } from 'lit';
-import { syncCaption } from '../../behaviors/caption.js';
+import { html, type CSSResultGroup } from 'lit';
 import { submitOnEnter } from '../../behaviors/default-button.js';
 import {
   formAssociated,
@@ -7,8 +6,11 @@ import {
   type FormValue,
   type Problem,
 } from '../../core/form-control.js';
-import { flag, text, type Settings } from '../../core/settings.js';
+import { flag, type Settings } from '../../core/settings.js';
+import { hinted } from '../forms/caption.js';
+import { valueAdapter, type CheckableAdapter } from '../forms/value-protocol.js';
 import type { EndPress } from './abstract-button.js';
+import { checkableAdapter } from './checkable-adapter.js';
 import { styles } from './checkbox-styles.js';
 import { TwoStateButton } from './two-state-button.js';
 
@@ -22,18 +24,21 @@ import { TwoStateButton } from './two-state-button.js';
  * @cssstate annotated - It shows a hint or a message.
  * @cssstate indeterminate - It shows a dash.
  */
-export class XCheckbox extends formAssociated(TwoStateButton) {
+export class XCheckbox extends hinted(formAssociated(TwoStateButton)) {
   /** @internal */
   static override readonly builtInTag = 'x-checkbox';
   static override styles: CSSResultGroup = styles;
 
   /** @internal */
-  static override settings: Settings = { ...super.settings, indeterminate: flag, hint: text() };
+  static override settings: Settings = { ...super.settings, indeterminate: flag };
 
   /** Shows a dash, for "partly", until the next press. */
   declare indeterminate: boolean;
-  /** A line of help below it, which also describes it to screen readers. */
-  declare hint: string;
+
+  /** @internal */
+  get [valueAdapter](): CheckableAdapter {
+    return checkableAdapter(this, 'checkbox');
+  }
 
   protected override get hasCheckMark(): boolean {
     return true;
@@ -97,10 +102,5 @@ export class XCheckbox extends formAssociated(TwoStateButton) {
 
   protected override restoreFormState(state: string): void {
     this.checked = state === 'true';
-  }
-
-  protected override update(changed: PropertyValues): void {
-    syncCaption(this);
-    super.update(changed);
   }
 }

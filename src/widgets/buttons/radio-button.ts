@@ -1,6 +1,8 @@
 import { html, type CSSResultGroup } from 'lit';
 import { submitOnEnter } from '../../behaviors/default-button.js';
 import { valueMissing, type Problem } from '../../core/form-control.js';
+import { valueAdapter, type CheckableAdapter } from '../forms/value-protocol.js';
+import { checkableAdapter } from './checkable-adapter.js';
 import { ExclusiveControl } from './exclusive-control.js';
 import { findGroup } from './find-group.js';
 import type { Group, GroupMember } from './group-member.js';
@@ -16,6 +18,11 @@ export class XRadioButton extends ExclusiveControl {
   /** @internal */
   static override readonly builtInTag = 'x-radio-button';
   static override styles: CSSResultGroup = styles;
+
+  /** @internal */
+  get [valueAdapter](): CheckableAdapter {
+    return checkableAdapter(this, 'radio', this.exclusiveGroup?.formControl);
+  }
 
   protected override get hasCheckMark(): boolean {
     return true;

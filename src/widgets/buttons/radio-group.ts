@@ -1,5 +1,4 @@
-import { html, type CSSResultGroup, type PropertyValues } from 'lit';
-import { captionSettings, syncCaption } from '../../behaviors/caption.js';
+import { html, type CSSResultGroup } from 'lit';
 import { offerAttribute, setAttribute } from '../../core/attributes.js';
 import { inDocumentOrder, isShown } from '../../core/dom.js';
 import type { Events, eventTypes } from '../../core/event-types.js';
@@ -15,6 +14,9 @@ import { keyword, text, type Settings } from '../../core/settings.js';
 import { announce } from '../../models/button-group.js';
 import { refuse } from '../../models/describe.js';
 import { canTakeFocus, ExclusiveGroup } from '../../models/exclusive-group.js';
+import { captioned } from '../forms/caption.js';
+import { assignConverted, simpleAdapter, toText } from '../forms/value-adapters.js';
+import { valueAdapter, type ValueAdapter } from '../forms/value-protocol.js';
 import { offeredGroup } from './find-group.js';
 import { regroup, type Group, type GroupMember } from './group-member.js';
 import type { XRadioButton } from './radio-button.js';
@@ -22,6 +24,16 @@ import { styles } from './radio-group-styles.js';
 import type { XToggleButton } from './toggle-button.js';
 
 type Choice = XRadioButton | XToggleButton;
+
+/**
+ * Refuses a value that no button has. With no buttons yet, the group keeps it for when they come.
+ */
+function assignButtonValue(group: XRadioGroup, given: unknown): boolean {
+  const value = toText(given);
+  const { buttons } = group;
+  const isUnknown = value && buttons.length && !buttons.some((button) => button.value === value);
+  return !isUnknown && assignConverted(group, value);
+}
 
 /**
  * Makes the radio and toggle buttons inside it exclusive, and submits their choice.
@@ -40,7 +52,7 @@ type Choice = XRadioButton | XToggleButton;
  * @fires {ChangeEvent<string>} change - The selection changed.
  * @fires {ActionEvent} action - Bubbles from a button that was pressed.
  */
-export class XRadioGroup extends FormControl {
+export class XRadioGroup extends captioned(FormControl) {
   /** @internal */
   static override readonly builtInTag = 'x-radio-group';
   static override styles: CSSResultGroup = styles;
@@ -49,7 +61,6 @@ export class XRadioGroup extends FormControl {
   static override settings: Settings = {
     ...super.settings,
     value: text(null),
-    ...captionSettings,
     orientation: keyword('vertical', 'horizontal'),
   };
 
@@ -57,12 +68,6 @@ export class XRadioGroup extends FormControl {
 
   /** A heading that also names the group. */
   declare label: string;
-  /** A line of help below it, which also describes it to screen readers. */
-  declare hint: string;
-  /** The letter that focuses it together with Alt. */
-  declare mnemonic: string;
-  /** Which character of the label to underline, from 0. By default the mnemonic's first. */
-  declare mnemonicIndex: number;
   /** Whether the buttons form a column or a row. */
   declare orientation: 'vertical' | 'horizontal';
 
@@ -132,6 +137,14 @@ export class XRadioGroup extends FormControl {
     this.#group.focused?.blur();
   }
 
+  /** @internal */
+  get [valueAdapter](): ValueAdapter {
+    return {
+      ...simpleAdapter(this, assignButtonValue),
+      members: () => this.buttons,
+    };
+  }
+
   protected override render(): unknown {
     return html`<div part="base">
       <span part="label" aria-hidden="true" .textContent=${this.label}></span>
@@ -198,10 +211,5 @@ export class XRadioGroup extends FormControl {
     super.resetToDefault();
     if (this.hasAttribute('value')) return;
     this.#group.select(this.buttons.filter((button) => button.defaultChecked).pop() ?? null);
-  }
-
-  protected override update(changed: PropertyValues): void {
-    syncCaption(this);
-    super.update(changed);
   }
 }

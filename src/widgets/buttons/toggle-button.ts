@@ -2,6 +2,8 @@ import { html, type CSSResultGroup } from 'lit';
 import { labelNodes, renderAligned } from '../../behaviors/label-content.js';
 import { tellOrca } from '../../behaviors/orca.js';
 import { text, type Settings } from '../../core/settings.js';
+import { valueAdapter, type CheckableAdapter } from '../forms/value-protocol.js';
+import { checkableAdapter } from './checkable-adapter.js';
 import { ExclusiveControl } from './exclusive-control.js';
 import { variant, type Variant } from './face-styles.js';
 import { findGroup } from './find-group.js';
@@ -40,6 +42,17 @@ export class XToggleButton extends ExclusiveControl {
   override set text(text: string) {
     if (this.#showsCheckedLabel) this.checkedLabel = text;
     else super.text = text;
+  }
+
+  /** @internal */
+  get [valueAdapter](): CheckableAdapter {
+    // Before it is connected it has no role, and its group may not be defined yet.
+    const isExclusive = this.matches('[role=radio],x-radio-group *');
+    return checkableAdapter(
+      this,
+      isExclusive ? 'radio' : 'checkbox',
+      this.exclusiveGroup?.formControl,
+    );
   }
 
   protected override render(): unknown {

@@ -15,6 +15,7 @@ import {
 import { flag, text, type Settings } from '../../core/settings.js';
 import { SharedListener } from '../../core/shared-listener.js';
 import { refuse } from '../../models/describe.js';
+import { valueSource } from '../forms/value-protocol.js';
 import { AbstractButton, type EndPress } from './abstract-button.js';
 
 type TwoStateEvents<Button> = Events<{
@@ -91,6 +92,11 @@ export abstract class TwoStateButton extends AbstractButton {
   setSelected(on: boolean): void {
     if (typeof on !== 'boolean') refuse('setSelected', 'true or false', on);
     this.beginChange(on, false)(false);
+  }
+
+  /** @internal */
+  get [valueSource](): object | null {
+    return this.action;
   }
 
   /** The value when the page gives none. */

@@ -9,6 +9,8 @@ import { fireAction, modifiersOf, type InputWithKeys } from '../../core/events.j
 import { valueMissing, type Problem } from '../../core/form-control.js';
 import { extent, flag, text, type Settings } from '../../core/settings.js';
 import type { SelectionRequest } from '../../models/choice-selection.js';
+import { assignChoice, assignText, simpleAdapter } from '../forms/value-adapters.js';
+import { valueAdapter, type ValueAdapter } from '../forms/value-protocol.js';
 import { writeText } from '../text/write-text.js';
 import { ChoiceControl } from './choice-control.js';
 import { styles } from './combo-box-styles.js';
@@ -95,6 +97,11 @@ export class XComboBox extends ChoiceControl {
    */
   beginInlineEdit(typed?: string): void {
     this.#keyWhileClosed(new KeyboardEvent('keydown', { key: typed || 'ArrowDown' }));
+  }
+
+  /** @internal */
+  get [valueAdapter](): ValueAdapter {
+    return simpleAdapter(this, this.editable ? assignText : assignChoice);
   }
 
   protected override render(): unknown {

@@ -3,6 +3,8 @@ import { widestLabels, type Choice, type Item } from '../../behaviors/choices.js
 import type { eventTypes } from '../../core/event-types.js';
 import { fireAction, modifiersOf } from '../../core/events.js';
 import { flag, type Settings } from '../../core/settings.js';
+import { assignChoice, assignChoices, hasChoices, simpleAdapter } from '../forms/value-adapters.js';
+import { valueAdapter, type ValueAdapter } from '../forms/value-protocol.js';
 import { ChoiceControl, type ChoiceEvents } from './choice-control.js';
 import { listBoxSettings, requireScrollIndex } from './list-box.js';
 import { styles } from './list-styles.js';
@@ -78,6 +80,17 @@ export class XList extends ChoiceControl {
     this.renderNow();
     this.#syncView();
     this.#view.reveal(this.#view.choices.indexOf(this.allChoices[choiceIndex]));
+  }
+
+  /** @internal */
+  get [valueAdapter](): ValueAdapter {
+    if (this.selectionMode === 'single') return simpleAdapter(this, assignChoice);
+    return {
+      read: () => this.values,
+      assign: (values) => assignChoices(this, values, !hasChoices(this)),
+      restore: (values) =>
+        this.changeSelection(false, () => this.requestSelection(values as string[])),
+    };
   }
 
   protected override render(): unknown {

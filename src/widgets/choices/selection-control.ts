@@ -4,7 +4,7 @@ import { text, type Settings } from '../../core/settings.js';
 import type { SelectionRequest } from '../../models/choice-selection.js';
 import { requireText } from '../../models/describe.js';
 import { AbstractField } from '../text/abstract-field.js';
-import { indexSetting, readDefaultSelection, setValues, readValues } from './selection.js';
+import { indexSetting, readDefaultSelection, readValues } from './selection.js';
 
 /** What can be selected: an option, an entry of `items` or a tree's node. */
 interface SelectableChoice {
@@ -44,11 +44,6 @@ export abstract class SelectionControl<Choice extends SelectableChoice> extends 
   setValue(value: string): void {
     const wanted = requireText(value, 'setValue');
     this.changeSelection(false, () => this.requestSingleValue(wanted));
-  }
-
-  /** @internal */
-  [setValues](values: string[]): void {
-    this.changeSelection(false, () => this.requestSelection(values));
   }
 
   /** The selected choices, in their order. */

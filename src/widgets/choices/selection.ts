@@ -2,9 +2,6 @@
 import { fromJSON, haveSameMembers, number, type Setting } from '../../core/settings.js';
 import type { SelectionRequest } from '../../models/choice-selection.js';
 
-/** The method that sets `values` and fires the events, for undo and redo. */
-export const setValues = Symbol();
-
 export const readValues = fromJSON((values) =>
   Array.isArray(values) ? values.map(String) : undefined,
 );

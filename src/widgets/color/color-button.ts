@@ -1,12 +1,11 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
-import { captionSettings, descriptionOf, syncCaption } from '../../behaviors/caption.js';
 import { takeKey } from '../../behaviors/key-actions.js';
 import { placePopup } from '../../behaviors/popup-placement.js';
 import { offerAttribute } from '../../core/attributes.js';
-import { formRows } from '../../core/form-rows.js';
 import { nameOf, NAMING_ATTRIBUTES } from '../../core/labels.js';
-import type { Settings } from '../../core/settings.js';
 import { Language } from '../../i18n/language.js';
+import { captioned, descriptionOf } from '../forms/caption.js';
+import { isFormRow } from '../forms/form-rows.js';
 import { styles } from './color-button-styles.js';
 import type { XColorChooser } from './color-chooser.js';
 import { choose, ColorControl, type ColorChangeDetail } from './color-control.js';
@@ -36,26 +35,14 @@ import { words } from './words.js';
  * @cssstate form-row - It is a child of a form layout.
  * @cssstate open - The popover is showing.
  */
-export class XColorButton extends ColorControl {
+export class XColorButton extends captioned(ColorControl) {
   /** @internal */
   static override readonly builtInTag = 'x-color-button';
   static override styles: CSSResultGroup = styles;
 
-  /** @internal */
-  static override settings: Settings = { ...super.settings, ...captionSettings };
-
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...NAMING_ATTRIBUTES];
   }
-
-  /** Shows and speaks a name. */
-  declare label: string;
-  /** A line of help below it, which also describes it to screen readers. */
-  declare hint: string;
-  /** The letter that focuses it together with Alt. */
-  declare mnemonic: string;
-  /** Which character of the label to underline, from 0. By default the mnemonic's first. */
-  declare mnemonicIndex: number;
 
   readonly #language = new Language(this);
   /** It exists only while the popover is open. */
@@ -77,7 +64,7 @@ export class XColorButton extends ColorControl {
   protected override render(): unknown {
     const name = nameOf(this) || this.labelText || this.#language.word(words, 'color');
     const label = html`<span part="label" aria-hidden="true" .textContent=${this.label}></span>`;
-    const inColumn = formRows.has(this) && !!this.label;
+    const inColumn = isFormRow(this) && !!this.label;
     return html`${inColumn ? label : nothing}<button
         part="button"
         popovertarget="popup"
@@ -181,7 +168,6 @@ export class XColorButton extends ColorControl {
   }
 
   protected override update(changed: PropertyValues): void {
-    syncCaption(this);
     super.update(changed);
     // ARIA allows a name only on an element that has a role.
     offerAttribute(this, 'role', nameOf(this) ? 'group' : null);

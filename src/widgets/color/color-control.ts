@@ -8,6 +8,8 @@ import { flag, instance, keyword, type Setting, type Settings } from '../../core
 import { ColorSelectionModel } from '../../models/color-selection-model.js';
 import { Color, toColor, withAlpha, type ColorFormat } from '../../models/color.js';
 import { refuse } from '../../models/describe.js';
+import { assignText } from '../forms/value-adapters.js';
+import { valueAdapter, valueSource, type ValueAdapter } from '../forms/value-protocol.js';
 
 export interface ColorChangeDetail extends ChangeDetail<string> {
   color: Color;
@@ -153,6 +155,21 @@ export abstract class ColorControl extends FormControl {
     if (adjusting && !gesture.active) gesture.begin();
     if (gesture.active && !adjusting) gesture.end(cancelled, color);
     else if (!cancelled) gesture.commit(color, true);
+  }
+
+  /** @internal */
+  get [valueAdapter](): ValueAdapter {
+    return {
+      read: () => this.value,
+      // The setter itself warns of text that is no colour.
+      assign: (value) => assignText(this, value),
+      restore: (value) => this.setColor(value as string),
+    };
+  }
+
+  /** @internal */
+  get [valueSource](): object | null {
+    return this.model;
   }
 
   /** A colour as this control would hold it. */

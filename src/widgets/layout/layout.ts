@@ -1,11 +1,13 @@
 import { html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { offerAttribute } from '../../core/attributes.js';
+import { XElement } from '../../core/element.js';
 import type { Events, eventTypes } from '../../core/event-types.js';
-import { explain, formRows } from '../../core/form-rows.js';
 import { conceal } from '../../core/reveal.js';
 import { flag, keyword, number, text, type Settings } from '../../core/settings.js';
-import { Container } from './container.js';
-import { FormLayout } from './form-layout.js';
+import { container } from '../forms/container.js';
+import { FormLayout } from '../forms/form-layout.js';
+import { isFormRow } from '../forms/form-rows.js';
+import { messagePresenter, type MessagePresenter } from '../forms/message-presenter.js';
 import { regions } from './regions.js';
 import { styles } from './styles.js';
 
@@ -45,7 +47,7 @@ const tracks = number(0, (value) => Number.isInteger(value) && value >= 0 && val
  * @cssstate labelled - It has a `label`, and so spans the columns of a form layout around it.
  * @fires {CustomEvent<{ expanded: boolean }>} toggle - A person folded or unfolded it, or it unfolded to show something. It does not bubble.
  */
-export class XLayout extends Container {
+export class XLayout extends container(XElement) {
   /** @internal */
   static override readonly builtInTag = 'x-layout';
   static override styles: CSSResultGroup = styles;
@@ -93,8 +95,8 @@ export class XLayout extends Container {
   #form?: FormLayout;
 
   /** @internal */
-  get [explain](): FormLayout['explain'] | undefined {
-    return this.#form?.explain;
+  get [messagePresenter](): MessagePresenter | undefined {
+    return this.#form?.messages;
   }
 
   /** Pixels between neighbours in a row. By default 5 in a flow, 12 in a form, and otherwise 0. */
@@ -176,7 +178,7 @@ export class XLayout extends Container {
   }
 
   #childrenChanged(): void {
-    this.#form?.setRows(this.#children);
+    this.#form?.rows.set(this.#children);
     this.#recount();
   }
 
@@ -225,9 +227,9 @@ export class XLayout extends Container {
     offerAttribute(this, 'role', this.label ? 'group' : null);
     offerAttribute(this, 'aria-label', this.label || null);
     this.toggleState('form', !!this.#form);
-    this.toggleState('form-row', formRows.has(this));
+    this.toggleState('form-row', isFormRow(this));
     this.toggleState('labelled', !!this.label);
-    this.#form?.setRows(this.#children);
+    this.#form?.rows.set(this.#children);
 
     this.#hidingObserver?.disconnect();
     const content = this.findPart('content');

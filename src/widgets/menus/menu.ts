@@ -11,6 +11,7 @@ import { isRightToLeft, isShown } from '../../core/dom.js';
 import { XElement } from '../../core/element.js';
 import { flag, reflected, text, type Settings } from '../../core/settings.js';
 import { requireNumber } from '../../models/numbers.js';
+import { contentBoundary, type Boundary } from '../forms/content-boundary.js';
 import { showFor, syncContextMenu } from './context-trigger.js';
 import {
   dismiss,
@@ -65,6 +66,9 @@ export class XMenu extends XElement {
     htmlFor: { ...text(), attribute: 'for' },
     disabled: reflected(flag),
   };
+
+  /** @internal */
+  readonly [contentBoundary]: Boundary = 'children';
 
   /** The title, which also names the menu. */
   declare label: string;

@@ -1,5 +1,4 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
-import { syncCaption } from '../../behaviors/caption.js';
 import { ModelBinding } from '../../behaviors/model-binding.js';
 import { mayHaveOrca, speakRange } from '../../behaviors/orca.js';
 import { offerAttribute, setAttribute } from '../../core/attributes.js';
@@ -8,6 +7,7 @@ import { callback, flag, instance, number, text, type Settings } from '../../cor
 import { Language } from '../../i18n/language.js';
 import { clamp } from '../../models/numbers.js';
 import { RangeModel } from '../../models/range-model.js';
+import { hinted } from '../forms/caption.js';
 import { styles } from './progress-bar-styles.js';
 import { words } from './words.js';
 
@@ -24,18 +24,18 @@ import { words } from './words.js';
  * @cssstate form-row - It is a child of a form layout.
  * @cssstate indeterminate - It has no value.
  */
-export class XProgressBar extends XElement {
+export class XProgressBar extends hinted(XElement) {
   /** @internal */
   static override readonly builtInTag = 'x-progress-bar';
   static override styles: CSSResultGroup = styles;
 
   /** @internal */
   static override settings: Settings = {
+    ...super.settings,
     min: number(0),
     max: number(100),
     value: number(null),
     label: text(),
-    hint: text(),
     showValue: flag,
     format: callback,
     model: instance(RangeModel),
@@ -43,8 +43,6 @@ export class XProgressBar extends XElement {
 
   /** Shows and speaks a name. */
   declare label: string;
-  /** A line of help below it, which also describes it to screen readers. */
-  declare hint: string;
   /** Shows the value beside the track. */
   declare showValue: boolean;
   /** Words the value, for both eye and screen reader. By default it is a percentage. */
@@ -157,7 +155,6 @@ export class XProgressBar extends XElement {
 
   protected override update(changed: PropertyValues): void {
     this.#checkRange();
-    syncCaption(this);
     super.update(changed);
     const { min, max, value } = this;
     this.toggleState('indeterminate', value === null);

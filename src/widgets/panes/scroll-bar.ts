@@ -15,6 +15,8 @@ import { keyword, number, text, type Settings } from '../../core/settings.js';
 import { Language } from '../../i18n/language.js';
 import { addSteps, fit, requireNumber } from '../../models/numbers.js';
 import { RangeModel } from '../../models/range-model.js';
+import { assignNumber, simpleAdapter } from '../forms/value-adapters.js';
+import { valueAdapter, type ValueAdapter } from '../forms/value-protocol.js';
 import { styles } from './scroll-bar-styles.js';
 import { words } from './words.js';
 
@@ -104,6 +106,11 @@ export class XScrollBar extends FormControl {
   /** Sets `value`, and fires `input` and `change` if it changed. */
   setValue(value: number): void {
     this.#gesture.commit(requireNumber(value, 'setValue'), false);
+  }
+
+  /** @internal */
+  get [valueAdapter](): ValueAdapter {
+    return simpleAdapter(this, assignNumber);
   }
 
   protected override render(): unknown {

@@ -1,5 +1,4 @@
 import { html, noChange, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
-import { captionSettings, syncCaption } from '../../behaviors/caption.js';
 import { submitOnEnter } from '../../behaviors/default-button.js';
 import type { Drag } from '../../behaviors/drag.js';
 import { Gesture } from '../../behaviors/gesture.js';
@@ -24,6 +23,7 @@ import {
   type Step,
 } from '../../models/numbers.js';
 import { RangeModel } from '../../models/range-model.js';
+import { captioned } from '../forms/caption.js';
 import { Scale } from './scale.js';
 import { nearestStop } from './stops.js';
 import { sliderStyles } from './styles.js';
@@ -55,7 +55,7 @@ const PAGES: Record<string, number> = { PageDown: -1, PageUp: 1 };
  * @cssstate adjusting - A thumb is being dragged.
  * @fires {Event} input - Comes before each `change` that brings a new value.
  */
-export abstract class AbstractSlider extends FormControl {
+export abstract class AbstractSlider extends captioned(FormControl) {
   static override styles: CSSResultGroup = sliderStyles;
 
   /** @internal */
@@ -64,7 +64,6 @@ export abstract class AbstractSlider extends FormControl {
     min: number(0),
     max: number(100),
     step: { fallback: 1, read: toStep },
-    ...captionSettings,
     showValue: flag,
     format: callback,
     orientation: keyword('horizontal', 'vertical'),
@@ -77,14 +76,6 @@ export abstract class AbstractSlider extends FormControl {
     channelColors: { fallback: null, read: Object, attribute: false },
   };
 
-  /** Shows and speaks a name. */
-  declare label: string;
-  /** A line of help below it, which also describes it to screen readers. */
-  declare hint: string;
-  /** The letter that focuses it together with Alt. */
-  declare mnemonic: string;
-  /** Which character of the label to underline, from 0. By default the mnemonic's first. */
-  declare mnemonicIndex: number;
   /** Shows the value beside the track. */
   declare showValue: boolean;
   /** Words a value, for both eye and screen reader. */
@@ -391,7 +382,6 @@ export abstract class AbstractSlider extends FormControl {
     this.#checkRange();
     this.#options = this.#readOptions();
     this.#layOutScale();
-    syncCaption(this);
     super.update(changed);
     this.#speakValues();
   }

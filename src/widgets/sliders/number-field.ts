@@ -1,6 +1,5 @@
 import { css, html, nothing, type ReactiveElement } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { descriptionOf } from '../../behaviors/caption.js';
 import { takeKey } from '../../behaviors/key-actions.js';
 import { hasCommandKey, isComposing } from '../../behaviors/keys.js';
 import { TypedText } from '../../behaviors/typed-text.js';
@@ -10,6 +9,8 @@ import { fieldBox, fieldFocus, fieldInvalid, messageStyles } from '../../look/fi
 import { controlSize, quietBorder } from '../../look/tokens.js';
 import { addSteps } from '../../models/numbers.js';
 import { parseNumber } from '../../models/parse-number.js';
+import { descriptionOf } from '../forms/caption.js';
+import { formLayoutOutlet } from '../forms/message-presenter.js';
 import { words } from './words.js';
 
 /** In characters. A longer number scrolls. */
@@ -42,7 +43,7 @@ export class NumberField {
     this.#language = language;
     this.#choose = choose;
     this.#text = new TypedText(slider, (text) => this.#take(text), {
-      control: slider,
+      errorOutlet: formLayoutOutlet(slider),
       keepsEnter: false,
       onChange,
     });

@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-import { descriptionOf } from '../../behaviors/caption.js';
 import { offerAttribute } from '../../core/attributes.js';
 import type { Events, eventTypes } from '../../core/event-types.js';
 import type { ChangeEvent } from '../../core/events.js';
@@ -9,6 +8,9 @@ import { haveSameMembers, type Settings } from '../../core/settings.js';
 import { Language } from '../../i18n/language.js';
 import { refuse } from '../../models/describe.js';
 import { fit, toNumber } from '../../models/numbers.js';
+import { descriptionOf } from '../forms/caption.js';
+import { assignConverted, simpleAdapter } from '../forms/value-adapters.js';
+import { valueAdapter, type ValueAdapter } from '../forms/value-protocol.js';
 import { AbstractSlider } from './abstract-slider.js';
 import { words } from './words.js';
 
@@ -21,6 +23,10 @@ function toPair(input: unknown): Pair | undefined {
   const [a, b] = items.map(toNumber);
   return a === undefined || b === undefined ? undefined : [Math.min(a, b), Math.max(a, b)];
 }
+
+/** Unlike the `value` attribute, a container's `values` holds a pair only as an array. */
+const assignPair = (slider: XRangeSlider, value: unknown): boolean =>
+  assignConverted(slider, Array.isArray(value) ? toPair(value) : undefined);
 
 /**
  * Chooses an interval with two thumbs that cannot cross.
@@ -73,6 +79,11 @@ export class XRangeSlider extends AbstractSlider {
     const pair = toPair(value);
     if (!pair) refuse('setValue', '[start, end]', value);
     this.thumbGesture.commit(pair, false);
+  }
+
+  /** @internal */
+  get [valueAdapter](): ValueAdapter {
+    return simpleAdapter(this, assignPair);
   }
 
   protected override renderThumbs(): unknown {

@@ -1,5 +1,4 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
-import { descriptionOf } from '../../behaviors/caption.js';
 import { mayHaveOrca, speakRange } from '../../behaviors/orca.js';
 import { offerAttribute, setAttribute } from '../../core/attributes.js';
 import type { Events, eventTypes } from '../../core/event-types.js';
@@ -10,6 +9,9 @@ import { flag, instance, number, type Settings } from '../../core/settings.js';
 import { Language } from '../../i18n/language.js';
 import { addSteps, fit, requireNumber } from '../../models/numbers.js';
 import { RangeModel } from '../../models/range-model.js';
+import { descriptionOf } from '../forms/caption.js';
+import { assignNumber, simpleAdapter } from '../forms/value-adapters.js';
+import { valueAdapter, valueSource, type ValueAdapter } from '../forms/value-protocol.js';
 import { AbstractSlider } from './abstract-slider.js';
 import { NumberField, numberFieldStyles } from './number-field.js';
 import { sliderStyles } from './styles.js';
@@ -106,6 +108,16 @@ export class XSlider extends AbstractSlider {
   override blur(): void {
     (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
     super.blur();
+  }
+
+  /** @internal */
+  get [valueAdapter](): ValueAdapter {
+    return simpleAdapter(this, assignNumber);
+  }
+
+  /** @internal */
+  get [valueSource](): object | null {
+    return this.model;
   }
 
   /** Nothing inside a slider can have a role. So beside a field, the thumb is the slider. */

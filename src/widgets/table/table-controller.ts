@@ -1,4 +1,3 @@
-import type { CellChange } from '../../core/cell-edits.js';
 import {
   fireAction,
   fireChange,
@@ -13,7 +12,7 @@ import type { CellAddress } from './selection/cell-address.js';
 import type { TableCursor } from './selection/table-cursor.js';
 import type { TableModel } from './table-model.js';
 import type { TableState } from './table-state.js';
-import type { PageData, TableChangeDetail, TableSortKey } from './table-types.js';
+import type { CellChange, PageData, TableChangeDetail, TableSortKey } from './table-types.js';
 
 /** When more rows than this join or leave the selection at once, only `change` is fired. */
 const MAX_ITEM_EVENTS = 1000;

@@ -1,6 +1,5 @@
 // What a page gives a table, and what it gets back.
 import type { Item as Choice } from '../../behaviors/choices.js';
-import type { CellChange } from '../../core/cell-edits.js';
 import type { ActionDetail, ItemDetail } from '../../core/events.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only the page knows its data.
@@ -51,6 +50,15 @@ export interface TableCell {
 export interface TableRange {
   from: TableCell;
   to: TableCell;
+}
+
+/** One cell of a table, before and after an edit. */
+export interface CellChange<Item = unknown> {
+  item: Item;
+  index: number;
+  key: string | number;
+  value: unknown;
+  oldValue: unknown;
 }
 
 export type TableChangeDetail<Item = PageData> = {

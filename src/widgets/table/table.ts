@@ -1,7 +1,5 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
-import { captionSettings, descriptionOf, syncCaption } from '../../behaviors/caption.js';
 import { offerAttribute, setAttribute } from '../../core/attributes.js';
-import { writeCells, type CellChange } from '../../core/cell-edits.js';
 import { observeContent } from '../../core/content-observer.js';
 import { XElement } from '../../core/element.js';
 import type { Events, eventTypes } from '../../core/event-types.js';
@@ -11,6 +9,8 @@ import { callback, extent, keyword, number, text, type Settings } from '../../co
 import { Language } from '../../i18n/language.js';
 import { refuse } from '../../models/describe.js';
 import { requireNumber } from '../../models/numbers.js';
+import { undoStepFor, type UndoStep } from '../commands/undo-step.js';
+import { captioned, descriptionOf } from '../forms/caption.js';
 import { readMarkup, tableIn, type MarkupData } from './data/markup-table.js';
 import { memberOf } from './data/members.js';
 import type { Filter } from './data/rows.js';
@@ -22,6 +22,7 @@ import { TableController } from './table-controller.js';
 import { TableModel, type TableData } from './table-model.js';
 import * as lists from './table-settings.js';
 import type {
+  CellChange,
   ColumnKey,
   PageData,
   TableActionDetail,
@@ -61,13 +62,14 @@ const PASSED_ON = ['aria-description', 'aria-describedby', 'aria-keyshortcuts'];
  * @fires {CustomEvent<TableChangeDetail>} change - The selection, the sort, the columns or some cells changed, as `detail.kind` says.
  * @fires {CustomEvent<TableActionDetail>} action - Enter or a double click on a cell that is not editable.
  */
-export class XTable extends XElement {
+export class XTable extends captioned(XElement) {
   /** @internal */
   static override readonly builtInTag = 'x-table';
   static override styles: CSSResultGroup = styles;
 
   /** @internal */
   static override settings: Settings = {
+    ...super.settings,
     items: lists.rowsSetting,
     columns: lists.columnsSetting,
     columnState: lists.columnStateSetting,
@@ -80,7 +82,6 @@ export class XTable extends XElement {
     selectedRange: lists.rangeSetting,
     pinnedColumns: number(0, (count) => Number.isInteger(count) && count >= 0),
     rows: extent(8),
-    ...captionSettings,
     actionCommand: text(null),
     write: { ...callback, attribute: false },
   };
@@ -103,14 +104,6 @@ export class XTable extends XElement {
   declare pinnedColumns: number;
   /** The natural height, in rows. */
   declare rows: number;
-  /** Shows and speaks a name. */
-  declare label: string;
-  /** A line of help below it, which also describes it to screen readers. */
-  declare hint: string;
-  /** The letter that focuses it together with Alt. */
-  declare mnemonic: string;
-  /** Which character of the label to underline, from 0. By default the mnemonic's first. */
-  declare mnemonicIndex: number;
   /** The `command` of its `action` events. By default the column's key. */
   declare actionCommand: string | null;
   /** Stores the cells of one edit, paste or undo. By default they are assigned to the items. */
@@ -306,7 +299,18 @@ export class XTable extends XElement {
   }
 
   /** @internal */
-  [writeCells](changes: CellChange[]): void {
+  [undoStepFor](change: TableChangeDetail): UndoStep | undefined {
+    if (change.kind !== 'cells') return undefined;
+    const { changes } = change;
+    const reversed = changes.map((cell) => ({
+      ...cell,
+      value: cell.oldValue,
+      oldValue: cell.value,
+    }));
+    return { undo: () => this.#rewriteCells(reversed), redo: () => this.#rewriteCells(changes) };
+  }
+
+  #rewriteCells(changes: CellChange[]): void {
     this.#input.endEdit();
     this.#controller.rewrite(changes);
   }
@@ -396,7 +400,6 @@ export class XTable extends XElement {
     const view = this.#view;
     if (this.#context.language !== this.#language.tag) model.dataChanged();
     model.update();
-    syncCaption(this);
     super.update(changed);
     view.element.style.setProperty('--_rows', `${this.rows}`);
     view.draw(this.pinnedColumns);

@@ -1,9 +1,8 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import { captionSettings, descriptionOf, syncCaption } from '../../behaviors/caption.js';
 import { offerAttribute, setAttribute } from '../../core/attributes.js';
 import { FormControl, type Problem } from '../../core/form-control.js';
 import { focusOnLabelClick, nameOf, NAMING_ATTRIBUTES } from '../../core/labels.js';
-import type { Settings } from '../../core/settings.js';
+import { captioned, descriptionOf } from '../forms/caption.js';
 import { labelClicks } from './label-clicks.js';
 
 /** What a page may write on the tag, though it is the inner element that needs it. */
@@ -23,24 +22,12 @@ const AROUND_TEXT = "[part='base'],[part='label'],[part='field']";
  * @cssstate form-row - It is a child of a form layout.
  * @fires {Event} input - Comes before each `change` that brings a new value.
  */
-export abstract class AbstractField extends FormControl {
+export abstract class AbstractField extends captioned(FormControl) {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
-
-  /** @internal */
-  static override settings: Settings = { ...super.settings, ...captionSettings };
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...NAMING_ATTRIBUTES, ...PASSED_ON, ...DESCRIBING];
   }
-
-  /** Shows and speaks a name. */
-  declare label: string;
-  /** A line of help below it, which also describes it to screen readers. */
-  declare hint: string;
-  /** The letter that focuses it together with Alt. */
-  declare mnemonic: string;
-  /** Which character of the label to underline, from 0. By default the mnemonic's first. */
-  declare mnemonicIndex: number;
 
   /** The inner element as last rendered. */
   #anchor?: HTMLElement | null;
@@ -106,7 +93,6 @@ export abstract class AbstractField extends FormControl {
   }
 
   protected override update(changed: PropertyValues): void {
-    syncCaption(this);
     super.update(changed);
     const inner = this.innerControl;
     if (inner !== this.#anchor) {

@@ -25,6 +25,15 @@ import { Language } from '../../i18n/language.js';
 import { requireText } from '../../models/describe.js';
 import { requireNumber, toNumber, toStep, type Step } from '../../models/numbers.js';
 import { OpenRangeModel, RangeModel } from '../../models/range-model.js';
+import { formLayoutOutlet } from '../forms/message-presenter.js';
+import {
+  assignChoice,
+  assignConverted,
+  assignNumber,
+  hasChoices,
+  simpleAdapter,
+} from '../forms/value-adapters.js';
+import { valueAdapter, valueSource, type ValueAdapter } from '../forms/value-protocol.js';
 import { AbstractField } from './abstract-field.js';
 import { choices, emptied, isMarked, numbers, type Sequence, type Value } from './sequences.js';
 import { styles } from './spinner-styles.js';
@@ -40,6 +49,11 @@ const KEYS: Record<string, number> = {
 };
 
 const finite = (value: number): number | null => (isFinite(value) ? value : null);
+
+function assignSpinnerValue(spinner: XSpinner, value: unknown): boolean {
+  if (spinner.allowEmpty && (value === null || value === '')) return assignConverted(spinner, null);
+  return hasChoices(spinner) ? assignChoice(spinner, value) : assignNumber(spinner, value);
+}
 
 /**
  * A number, or one of a few choices, that is typed or stepped with arrows.
@@ -93,7 +107,7 @@ export class XSpinner extends AbstractField {
   });
   readonly #choices = new Choices(this, () => this.formValueChanged());
   readonly #text = new TypedText(this, (typed) => this.#take(typed), {
-    control: this,
+    errorOutlet: formLayoutOutlet(this),
     keepsEnter: false,
     onChange: () => this.#readTyped(),
   });
@@ -202,6 +216,16 @@ export class XSpinner extends AbstractField {
     this.renderNow();
     if (typed === undefined) this.#text.selectAll();
     else this.#text.type(typed);
+  }
+
+  /** @internal */
+  get [valueAdapter](): ValueAdapter {
+    return simpleAdapter(this, assignSpinnerValue);
+  }
+
+  /** @internal */
+  get [valueSource](): object | null {
+    return this.model;
   }
 
   protected override render(): unknown {

@@ -15,6 +15,8 @@ import {
 } from '../../core/settings.js';
 import { requireText } from '../../models/describe.js';
 import { requireNumber } from '../../models/numbers.js';
+import { assignText, simpleAdapter } from '../forms/value-adapters.js';
+import { valueAdapter, type ValueAdapter } from '../forms/value-protocol.js';
 import { AbstractField } from './abstract-field.js';
 import { FreshEntries, type Entry } from './fresh-entries.js';
 import { lendForm } from './lend-form.js';
@@ -169,6 +171,11 @@ export abstract class TextControl extends AbstractField {
     const [from, to] = [start, end].map((at) => Math.max(0, requireNumber(at, 'select')));
     if (this.selectionStart === null) this.#input.select();
     else this.#input.setSelectionRange(from, to);
+  }
+
+  /** @internal */
+  get [valueAdapter](): ValueAdapter {
+    return simpleAdapter(this, assignText);
   }
 
   /** Makes a change on the page's behalf, and notifies. */

@@ -17,6 +17,8 @@ import { RowPicker } from '../choices/row-picker.js';
 import { renderContent } from '../choices/row-view.js';
 import { SelectionControl } from '../choices/selection-control.js';
 import { valuesSetting } from '../choices/selection.js';
+import { assignChoices, assignText, simpleAdapter } from '../forms/value-adapters.js';
+import { valueAdapter, type ValueAdapter } from '../forms/value-protocol.js';
 import { BranchOpener } from './branch-opener.js';
 import { ListMarkup } from './list-markup.js';
 import { Outline } from './outline.js';
@@ -231,6 +233,18 @@ export class XTree extends SelectionControl<TreeNode> {
     this.renderNow();
     this.#picker.sync(this.#rowNodes);
     this.#view.reveal(rowIndex);
+  }
+
+  /** @internal */
+  get [valueAdapter](): ValueAdapter {
+    // No value is refused as unknown, since a tree can load more nodes at any time.
+    if (this.selectionMode === 'single') return simpleAdapter(this, assignText);
+    return {
+      read: () => this.values,
+      assign: (values) => assignChoices(this, values, true),
+      restore: (values) =>
+        this.changeSelection(false, () => this.requestSelection(values as string[])),
+    };
   }
 
   protected override render(): unknown {

@@ -7,6 +7,7 @@ import { XElement } from '../../core/element.js';
 import { nameOf, NAMING_ATTRIBUTES } from '../../core/labels.js';
 import { text, type Settings } from '../../core/settings.js';
 import { Language } from '../../i18n/language.js';
+import { contentBoundary, type Boundary } from '../forms/content-boundary.js';
 import { isDialog } from './dialog-content.js';
 import { moving, placeAmong, resizing } from './window-bounds.js';
 import { windowStyles } from './window-styles.js';
@@ -59,6 +60,8 @@ export abstract class AbstractDialog<Result> extends XElement {
 
   /** @internal */
   readonly [isDialog] = true;
+  /** @internal */
+  readonly [contentBoundary]: Boundary = 'element';
 
   readonly #language = new Language(this);
   #showing?: Showing<Result>;

@@ -4,10 +4,10 @@ import { setAttribute } from '../../core/attributes.js';
 import { observeContent } from '../../core/content-observer.js';
 import { builtIn, elementsOn, matches } from '../../core/dom.js';
 import type { Events, eventTypes } from '../../core/event-types.js';
-import { startAfresh } from '../../core/form-rows.js';
+import { inlineMessage, type MessageOwner } from '../../core/inline-message.js';
 import { flag, type Settings } from '../../core/settings.js';
-import { ContainerValues, valuesSetting } from '../layout/container-values.js';
-import { checkValidityOf, contentOf, reportValidityOf } from '../layout/content.js';
+import { container } from '../forms/container.js';
+import { contentOf } from '../forms/content.js';
 import { AbstractDialog } from './abstract-dialog.js';
 import { focusFirst } from './dialog-content.js';
 import { styles } from './dialog-styles.js';
@@ -29,6 +29,9 @@ interface Button extends HTMLElement {
 /** The dialog closed, with the value that `show()` resolves to. */
 export type DialogCloseEvent = CustomEvent<{ value: string | null }>;
 
+// TypeScript cannot write the typings for a mixin that is applied to a generic class.
+abstract class ValueDialog extends AbstractDialog<string> {}
+
 /**
  * A window with a title, content and a row of buttons, which blocks the page or stands beside it.
  *
@@ -40,7 +43,7 @@ export type DialogCloseEvent = CustomEvent<{ value: string | null }>;
  * @fires {Event} cancel - Escape, Cancel or the close button was pressed. Cancel it to stay open.
  * @fires {DialogCloseEvent} close - It closed, other than by assigning `open`.
  */
-export class XDialog extends AbstractDialog<string> {
+export class XDialog extends container(ValueDialog) {
   /** @internal */
   static override readonly builtInTag = 'x-dialog';
   static override styles: CSSResultGroup = styles;
@@ -50,7 +53,6 @@ export class XDialog extends AbstractDialog<string> {
     ...super.settings,
     open: flag,
     resizable: flag,
-    values: valuesSetting,
   };
 
   /** Shows a message with an OK button, and resolves when it has been dismissed. */
@@ -73,7 +75,6 @@ export class XDialog extends AbstractDialog<string> {
   /** Whether a person can resize it. */
   declare resizable: boolean;
 
-  readonly #values = new ContainerValues(this);
   /** True from assigning `open` until there is a document to open in. */
   #waitsToOpen = false;
 
@@ -96,19 +97,6 @@ export class XDialog extends AbstractDialog<string> {
   }
 
   /**
-   * The values of the named controls inside, fit for JSON. Assigning it fires nothing, and leaves
-   * alone the names that it lacks.
-   * @attribute values
-   */
-  get values(): Record<string, unknown> {
-    return this.#values.read();
-  }
-  set values(input: object | null) {
-    const values = this.readSetting<object | null>('values', input);
-    if (values) this.#values.write(values);
-  }
-
-  /**
    * Shows it beside the page. Resolves to the value that closed it, or to `null` on Cancel. Of
    * several, the one last pressed is in front.
    */
@@ -127,16 +115,6 @@ export class XDialog extends AbstractDialog<string> {
     if (!this.isShowing) return;
     this.#finish(value);
     this.dispatchEvent(new CustomEvent('close', { detail: { value } }));
-  }
-
-  /** Whether every control inside is valid. Each that is not gets an `invalid` event. */
-  checkValidity(): boolean {
-    return checkValidityOf(contentOf(this));
-  }
-
-  /** As `checkValidity()`, and it reveals and focuses the first invalid control. */
-  reportValidity(): boolean {
-    return reportValidityOf(contentOf(this));
   }
 
   protected override render(): unknown {
@@ -200,7 +178,7 @@ export class XDialog extends AbstractDialog<string> {
   /** The messages of this showing must not greet whoever opens it next. */
   #finish(value: string | null): void {
     this.closeWindow(() => value);
-    contentOf(this).forEach(startAfresh);
+    for (const element of contentOf(this) as MessageOwner[]) element[inlineMessage]?.reset();
   }
 
   /** The parser connects a tag before it reaches the children, and an upgrade before theirs. */

@@ -1,7 +1,8 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { offerAttribute } from '../../core/attributes.js';
+import { XElement } from '../../core/element.js';
 import { flag, text, type Settings } from '../../core/settings.js';
-import { Container } from '../layout/container.js';
+import { container } from '../forms/container.js';
 import { regions } from '../layout/regions.js';
 import { styles } from './frame-styles.js';
 
@@ -26,7 +27,7 @@ import { styles } from './frame-styles.js';
  * @csspart status - The status bar.
  * @cssstate maximized - It fills the viewport.
  */
-export class XFrame extends Container {
+export class XFrame extends container(XElement) {
   /** @internal */
   static override readonly builtInTag = 'x-frame';
   static override styles: CSSResultGroup = styles;

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { XCheckbox, XSlider } from 'swing-elements';
+import { XCheckbox, XDialog, XMenu, XSlider } from 'swing-elements';
 import { create, mount, nextTask, parseInert } from '../../support/dom.js';
 import { record } from '../../support/events.js';
 import { warningsFrom } from '../../support/spies.js';
@@ -177,6 +177,24 @@ describe('values', () => {
     late.value = 9;
     await nextTask();
     expect(box.values.n).to.equal(9);
+  });
+
+  for (const tag of ['x-dialog', 'x-color-dialog', 'x-menu']) {
+    it(`leaves alone what is in ${tag} before that is upgraded`, async () => {
+      const box = parseInert(inLayout(`<${tag}><input name="n" value="own"></${tag}>`));
+      box.setAttribute('values', '{ "n": "given" }');
+      (await mount('')).root.append(box);
+      expect(box.querySelector('input').value).to.equal('own');
+    });
+  }
+
+  it('leaves out what is in a subclass of a dialog or a menu', async () => {
+    customElements.define('own-dialog', class extends XDialog {});
+    customElements.define('own-menu', class extends XMenu {});
+    const { box } = await mount(
+      inLayout('<own-dialog><input name="a"></own-dialog><own-menu><input name="b"></own-menu>'),
+    );
+    expect(box.values).to.deep.equal({});
   });
 
   it('fills the children that come before it is connected, and no later ones', async () => {

@@ -1,6 +1,5 @@
 // Reading and writing the members of a page's items, whatever they are named.
-import type { CellChange } from '../../../core/cell-edits.js';
-import type { ColumnKey, PageData } from '../table-types.js';
+import type { CellChange, ColumnKey, PageData } from '../table-types.js';
 
 /** Every object inherits members such as `constructor`, which are not data. */
 export const isInherited = (key: ColumnKey): boolean => key in Object.prototype;

@@ -1,12 +1,11 @@
 // A table's cells to and from the text of a spreadsheet. Nothing here writes to an item.
-import type { CellChange } from '../../../core/cell-edits.js';
 import type { Column } from '../columns/column.js';
 import { formatNumber } from '../columns/number-type.js';
 import { MAX_CELLS } from '../limits.js';
 import type { CellAddress } from '../selection/cell-address.js';
 import type { TableContext } from '../table-context.js';
 import type { TableState } from '../table-state.js';
-import type { PageData } from '../table-types.js';
+import type { CellChange, PageData } from '../table-types.js';
 import { guardFormula, readSheet, unguardFormula, writeSheet } from './spreadsheet-text.js';
 
 export type Copy = { text: string; problem?: undefined } | { problem: string };

@@ -1,10 +1,9 @@
 import { builtIn } from '../../core/dom.js';
 import { describe, refuse, warnIgnored } from '../../models/describe.js';
-import type { Action } from '../commands/action.js';
+import type { Action } from './action.js';
 import { UndoAction } from './undo-actions.js';
-import { Tracker, type History, type UndoStep } from './undo-tracker.js';
-
-export type { UndoStep };
+import type { UndoStep } from './undo-step.js';
+import { Tracker, type History } from './undo-tracker.js';
 
 export interface UndoManagerInit {
   limit?: number;
@@ -22,26 +21,26 @@ const isLimit = (limit: unknown): limit is number =>
  */
 export class UndoManager extends EventTarget {
   #limit = DEFAULT_LIMIT;
-  readonly #past: UndoStep[] = [];
-  readonly #future: UndoStep[] = [];
-  /** A step that a person may still be making. Taking it back with Escape keeps what can be redone. */
+  readonly #undoStack: UndoStep[] = [];
+  readonly #redoStack: UndoStep[] = [];
+  /** A step that a person may still be making. Escape can discard it, so the redo stack is kept. */
   #draft?: UndoStep;
-  #travelling = false;
+  #isReplaying = false;
   #actions?: { undo: UndoAction; redo: UndoAction };
 
   readonly #history: History = {
-    seen: new WeakSet(),
-    isTravelling: () => this.#travelling,
+    recordedEvents: new WeakSet(),
+    isReplaying: () => this.#isReplaying,
     isDraft: (step) => step === this.#draft,
-    propose: (step) => {
-      if (step !== this.#draft) this.#keepDraft();
+    addDraft: (step) => {
+      if (step !== this.#draft) this.#commitDraft();
       this.#draft = this.#limit ? step : undefined;
-      this.#announce();
+      this.#notify();
     },
-    withdraw: (step) => {
+    discardDraft: (step) => {
       if (step !== this.#draft) return;
       this.#draft = undefined;
-      this.#announce();
+      this.#notify();
     },
     add: (step) => this.add(step),
   };
@@ -65,8 +64,8 @@ export class UndoManager extends EventTarget {
       warnIgnored('UndoManager', 'limit', input);
     } else if (limit !== this.#limit) {
       this.#limit = limit;
-      this.#keepDraft();
-      this.#announce();
+      this.#commitDraft();
+      this.#notify();
     }
   }
 
@@ -80,14 +79,16 @@ export class UndoManager extends EventTarget {
     return !!this.#nextToRedo;
   }
 
-  /** For menu items and buttons that undo. It names the step, and is disabled when there is none. */
+  /**
+   * For menu items and buttons that undo. It names the step, and is disabled when there is none.
+   */
   get undoAction(): Action {
-    return this.#makeActions().undo.action;
+    return this.#ensureActions().undo.action;
   }
 
   /** For menu items and buttons that redo. */
   get redoAction(): Action {
-    return this.#makeActions().redo.action;
+    return this.#ensureActions().redo.action;
   }
 
   /** Records something that has been done, and forgets what could be redone. */
@@ -95,30 +96,32 @@ export class UndoManager extends EventTarget {
     if (typeof step?.undo !== 'function' || typeof step.redo !== 'function') {
       refuse('add', 'an object with the functions undo and redo', step);
     }
-    // A listener that records every change hears those of an undo too.
-    if (this.#travelling) return;
-    this.#keepDraft();
+    // A listener that records every change also hears the changes that an undo makes.
+    if (this.#isReplaying) return;
+    this.#commitDraft();
     this.#draft = step;
-    this.#keepDraft();
-    this.#announce();
+    this.#commitDraft();
+    this.#notify();
   }
 
-  /** Undoes the last step, if there is one. A step that throws is dropped, and the error passed on. */
+  /**
+   * Undoes the last step, if there is one. A step that throws is dropped, and the error passed on.
+   */
   undo(): void {
-    this.#travel('undo', this.#past, this.#future);
+    this.#replay('undo', this.#undoStack, this.#redoStack);
   }
 
   /** Does again the step that was last undone, if there is one. */
   redo(): void {
-    this.#travel('redo', this.#future, this.#past);
+    this.#replay('redo', this.#redoStack, this.#undoStack);
   }
 
   /** Forgets every step. */
   clear(): void {
     if (!this.canUndo && !this.canRedo) return;
     this.#draft = undefined;
-    this.#past.length = this.#future.length = 0;
-    this.#announce();
+    this.#undoStack.length = this.#redoStack.length = 0;
+    this.#notify();
   }
 
   /** Records what a person changes in the named controls and tables inside. The result stops it. */
@@ -129,42 +132,43 @@ export class UndoManager extends EventTarget {
   }
 
   get #nextToUndo(): UndoStep | undefined {
-    return this.#draft ?? this.#past.at(-1);
+    return this.#draft ?? this.#undoStack.at(-1);
   }
 
   get #nextToRedo(): UndoStep | undefined {
-    return this.#draft ? undefined : this.#future.at(-1);
+    return this.#draft ? undefined : this.#redoStack.at(-1);
   }
 
-  #keepDraft(): void {
+  /** Makes the draft an ordinary step, and drops the steps beyond the limit. */
+  #commitDraft(): void {
     if (this.#draft) {
-      this.#past.push(this.#draft);
-      this.#future.length = 0;
+      this.#undoStack.push(this.#draft);
+      this.#redoStack.length = 0;
       this.#draft = undefined;
     }
-    this.#past.splice(0, this.#past.length - this.#limit);
+    this.#undoStack.splice(0, this.#undoStack.length - this.#limit);
   }
 
-  #travel(way: 'undo' | 'redo', from: UndoStep[], to: UndoStep[]): void {
-    if (this.#travelling) return;
-    this.#keepDraft();
+  #replay(direction: 'undo' | 'redo', from: UndoStep[], to: UndoStep[]): void {
+    if (this.#isReplaying) return;
+    this.#commitDraft();
     const step = from.pop();
     if (!step) return;
-    this.#travelling = true;
-    // Before it runs, so that a step which clears the history leaves it clear.
+    this.#isReplaying = true;
+    // Pushed first, so that a step which clears the history leaves the history empty.
     to.push(step);
     try {
-      step[way]();
+      step[direction]();
     } catch (error) {
       to.pop();
       throw error;
     } finally {
-      this.#travelling = false;
-      this.#announce();
+      this.#isReplaying = false;
+      this.#notify();
     }
   }
 
-  #makeActions(): { undo: UndoAction; redo: UndoAction } {
+  #ensureActions(): { undo: UndoAction; redo: UndoAction } {
     if (this.#actions) return this.#actions;
     const undo = new UndoAction('undo', () => this.undo());
     const redo = new UndoAction('redo', () => this.redo());
@@ -174,11 +178,11 @@ export class UndoManager extends EventTarget {
   }
 
   #updateActions(): void {
-    this.#actions?.undo.offer(this.#nextToUndo);
-    this.#actions?.redo.offer(this.#nextToRedo);
+    this.#actions?.undo.setStep(this.#nextToUndo);
+    this.#actions?.redo.setStep(this.#nextToRedo);
   }
 
-  #announce(): void {
+  #notify(): void {
     this.#updateActions();
     this.dispatchEvent(new Event('change'));
   }

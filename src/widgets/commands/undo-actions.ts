@@ -2,17 +2,17 @@ import { html, type TemplateResult } from 'lit';
 import { isMac } from '../../behaviors/keys.js';
 import { wordIn } from '../../i18n/language.js';
 import { readers } from '../../i18n/translations.js';
-import { Action } from '../commands/action.js';
+import { Action } from './action.js';
 import { words } from './words.js';
 
-type Way = 'undo' | 'redo';
+type Direction = 'undo' | 'redo';
 
 const ARROWS = {
   undo: 'M7 4 3.5 7.5 7 11M3.5 7.5H12a4.25 4.25 0 0 1 0 8.5H8',
   redo: 'M13 4l3.5 3.5L13 11M16.5 7.5H8A4.25 4.25 0 0 0 8 16h4',
 };
 
-const arrow = (way: Way): TemplateResult =>
+const arrow = (direction: Direction): TemplateResult =>
   html`<svg
     class="directional"
     viewBox="0 0 20 20"
@@ -24,58 +24,58 @@ const arrow = (way: Way): TemplateResult =>
     stroke-linecap="round"
     stroke-linejoin="round"
   >
-    <path d=${ARROWS[way]} />
+    <path d=${ARROWS[direction]} />
   </svg>`;
 
 const redoKeys = (): string =>
   !isMac() && navigator.platform.startsWith('Win') ? 'Mod+Y' : 'Mod+Shift+Z';
 
-/** Weak, so that a history which nobody has any more can be collected. */
+/** Weak references, so that an unused history can be garbage-collected. */
 const actions = new Set<WeakRef<UndoAction>>();
 let observer: MutationObserver | undefined;
 
-function rewordAll(): void {
+function updateLabels(): void {
   for (const reference of actions) {
     const action = reference.deref();
-    if (action) action.reword();
+    if (action) action.updateLabel();
     else actions.delete(reference);
   }
 }
 
-/** Keeps an `Action` in step with one end of a history, in the page's language. */
+/** The `Action` that undoes or redoes a history's next step, labelled in the page's language. */
 export class UndoAction {
   readonly action: Action;
-  readonly #way: Way;
+  readonly #direction: Direction;
   #stepLabel = '';
-  #lastLabel = '';
+  #generatedLabel = '';
 
-  constructor(way: Way, perform: () => void) {
-    this.#way = way;
+  constructor(direction: Direction, perform: () => void) {
+    this.#direction = direction;
     this.action = new Action({
-      command: way,
-      accelerator: way === 'undo' ? 'Mod+Z' : redoKeys(),
-      icon: () => arrow(way),
+      command: direction,
+      accelerator: direction === 'undo' ? 'Mod+Z' : redoKeys(),
+      icon: () => arrow(direction),
       perform,
     });
     actions.add(new WeakRef(this));
-    readers.add(rewordAll);
-    observer ??= new MutationObserver(rewordAll);
+    readers.add(updateLabels);
+    observer ??= new MutationObserver(updateLabels);
     observer.observe(document.documentElement, { attributeFilter: ['lang'] });
   }
 
-  /** `step` is what it would undo or redo. */
-  offer(step?: { label?: string }): void {
+  /** `step` is what the action would undo or redo. Without one, the action is disabled. */
+  setStep(step?: { label?: string }): void {
     this.action.disabled = !step;
     this.#stepLabel = step?.label ?? '';
-    this.reword();
+    this.updateLabel();
   }
 
-  /** A label that the page has given stays. */
-  reword(): void {
-    if (this.action.label !== this.#lastLabel) return;
+  /** Leaves alone a label that the page has assigned. */
+  updateLabel(): void {
+    if (this.action.label !== this.#generatedLabel) return;
     const language = document.documentElement.lang.toLowerCase();
     const step = this.#stepLabel;
-    const key = step ? (`${this.#way}Step` as const) : this.#way;
-    this.action.label = this.#lastLabel = wordIn(language, words, key, { step });
+    const key = step ? (`${this.#direction}Step` as const) : this.#direction;
+    this.action.label = this.#generatedLabel = wordIn(language, words, key, { step });
   }
 }

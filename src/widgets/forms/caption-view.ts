@@ -1,72 +1,64 @@
-// What stands around a control: its label's column in a form layout, the label's mnemonic, its hint
-// and its message. A control joins with `captionSettings`, `captionStyles` and `syncCaption()`.
 import { html, nothing, render, type ReactiveController, type ReactiveElement } from 'lit';
-import { offerAttribute } from '../core/attributes.js';
-import { explained, formRows } from '../core/form-rows.js';
-import { textOfIds } from '../core/labels.js';
-import { text, type Settings } from '../core/settings.js';
-import { labelNodes } from './label-content.js';
-import { mnemonicSettings, syncMnemonic, type MnemonicOwner } from './mnemonics.js';
+import { labelNodes } from '../../behaviors/label-content.js';
+import { syncMnemonic, type MnemonicOwner } from '../../behaviors/mnemonics.js';
+import { offerAttribute } from '../../core/attributes.js';
+import { inlineMessage, type MessageOwner } from '../../core/inline-message.js';
+import { textOfIds } from '../../core/labels.js';
+import { isFormRow } from './form-rows.js';
 
-interface Captioned extends ReactiveElement {
-  hint: string;
+/** The key of the mnemonic to underline in the label. A checkbox underlines its own instead. */
+export const labelMnemonic = Symbol();
+
+type Described = ReactiveElement & MessageOwner & { hint: string };
+
+interface Host extends Described {
+  readonly [labelMnemonic]: string;
   label?: string;
-  mnemonic?: string;
   tooltip?: string;
-  validationMessage?: string;
 }
 
-export const captionSettings: Settings = { label: text(), hint: text(), ...mnemonicSettings };
+const messageOf = (host: Described): string => host[inlineMessage]?.text ?? '';
 
-const captions = new WeakMap<Captioned, Caption>();
-
-const messageOf = (host: Captioned): string =>
-  (explained.has(host) && host.validationMessage) || '';
-
-/** A subclass that declares a `hint` of its own also shows it in its own way. */
-const hintOf = (host: Captioned): string =>
+/** A subclass that declares its own `hint` as a reactive property also renders it. */
+const hintOf = (host: Described): string =>
   host.hint && !(host.constructor as typeof ReactiveElement).elementProperties.has('hint')
     ? host.hint
     : '';
-
-/** A button underlines its own mnemonic, in its content. */
-const hasLabelMnemonic = (host: Captioned): boolean => 'label' in host && !!host.mnemonic;
 
 function join(sentences: (string | null | undefined)[]): string | null {
   return [...new Set(sentences.filter(Boolean))].join(' ') || null;
 }
 
-/** All that describes a control, for the element inside it that takes the focus. */
-export const descriptionOf = (host: Captioned, error?: string): string | null =>
+/** A control's whole `aria-description`, for the inner element that takes the focus. */
+export const descriptionOf = (host: Described, error?: string): string | null =>
   join([
     error || messageOf(host),
     hintOf(host),
     error ? '' : textOfIds(host, 'aria-describedby') || host.getAttribute('aria-description'),
   ]);
 
-/** Call it before each render. A control that has nothing to show pays no more than the asking. */
-export function syncCaption(host: Captioned): void {
-  const needsOne = host.hint || hasLabelMnemonic(host) || formRows.has(host) || explained.has(host);
-  if (needsOne && !captions.has(host)) captions.set(host, new Caption(host));
-  captions.get(host)?.sync();
-}
+export const needsCaptionView = (host: Host): boolean =>
+  !!(host.hint || host[labelMnemonic] || isFormRow(host) || messageOf(host));
 
-class Caption implements ReactiveController {
-  readonly #host: Captioned;
-  /** It stands before the host's template, which so needs no marker for it, in a subclass either. */
+/** Renders a control's hint and message, and keeps its states, description and mnemonic current. */
+export class CaptionView implements ReactiveController {
+  readonly #host: Host;
+  /**
+   * Prepended to the render root, so that no template, not even a subclass's, needs a place for it.
+   */
   #notes?: HTMLElement;
   #hasMnemonic = false;
   #describesHost = false;
 
-  constructor(host: Captioned) {
+  constructor(host: Host) {
     this.#host = host;
     host.addController(this);
   }
 
-  sync(): void {
+  beforeRender(): void {
     const host = this.#host;
     const [message, hint] = [messageOf(host), hintOf(host)];
-    this.#toggleState('form-row', formRows.has(host));
+    this.#toggleState('form-row', isFormRow(host));
     this.#toggleState('labelled', !!host.label);
     this.#describeHost(message, hint);
     // The host may pass `aria-keyshortcuts` on as it renders.
@@ -75,7 +67,7 @@ class Caption implements ReactiveController {
 
   hostUpdated(): void {
     const host = this.#host;
-    // The hint is a part of the markup, which a subclass may replace as a whole.
+    // A subclass that replaces the built-in markup as a whole gets no hint.
     const hasMarkup = !!host.renderRoot.querySelector('[part]:not(.notes *)');
     this.#renderNotes(messageOf(host), hasMarkup ? hintOf(host) : '');
     this.#syncMnemonic();
@@ -95,7 +87,9 @@ class Caption implements ReactiveController {
     if (on !== states?.has(name)) states?.[on ? 'add' : 'delete'](name);
   }
 
-  /** Screen readers hear these as the description, and must not hear them in the name too. */
+  /**
+   * The notes are hidden from screen readers, which get them as the description and not the name.
+   */
   #renderNotes(message: string, hint: string): void {
     this.#toggleState('annotated', !!(message || hint));
     if (!message && !hint) return this.#notes?.remove();
@@ -126,9 +120,9 @@ class Caption implements ReactiveController {
 
   #syncMnemonic(): void {
     const host = this.#host;
-    if (!this.#hasMnemonic && !hasLabelMnemonic(host)) return;
-    this.#hasMnemonic = hasLabelMnemonic(host);
+    if (!this.#hasMnemonic && !host[labelMnemonic]) return;
+    this.#hasMnemonic = !!host[labelMnemonic];
     const label = host.renderRoot.querySelector("[part~='label']");
-    syncMnemonic(host as Captioned & MnemonicOwner, label ? labelNodes(label) : []);
+    syncMnemonic(host as Host & MnemonicOwner, label ? labelNodes(label) : []);
   }
 }

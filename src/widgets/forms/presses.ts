@@ -1,9 +1,9 @@
-// Follows the pointer's presses on a page that has a form layout.
+// Tracks the pointer's presses in a window that has a form layout.
 import { builtIn, elementsOn } from '../../core/dom.js';
 import { SharedListener } from '../../core/shared-listener.js';
 
 let isPressed = false;
-const waiting: (() => void)[] = [];
+const pending: (() => void)[] = [];
 let submitClick: { event: Event; form: HTMLFormElement | null } | undefined;
 
 function press(): void {
@@ -12,8 +12,8 @@ function press(): void {
 
 function release(): void {
   isPressed = false;
-  // The click comes first.
-  if (waiting.length) setTimeout(() => waiting.splice(0).forEach(whenReleased));
+  // In a timeout, so that the click is dispatched first.
+  if (pending.length) setTimeout(() => pending.splice(0).forEach(whenReleased));
 }
 
 function noteClick(event: Event): void {
@@ -27,8 +27,8 @@ function noteClick(event: Event): void {
   setTimeout(() => (submitClick = undefined));
 }
 
-// After a tap, the focus moves between the mouse's events, when the pointer's are over. A native
-// menu or list may keep the release from the page, so a key counts as one too.
+// After a tap, the focus moves between `mousedown` and `mouseup`, which both follow `pointerup`. A
+// native menu or list may swallow the release, so a key counts as a release too.
 const listeners = [
   ...['pointerdown', 'mousedown'].map((type) => new SharedListener(type, press)),
   ...['pointerup', 'pointercancel', 'mouseup', 'dragend', 'contextmenu', 'keydown'].map(
@@ -37,21 +37,25 @@ const listeners = [
   new SharedListener('click', noteClick),
 ];
 
-export function followPresses(layout: Element, wanted: boolean): void {
+export function trackPresses(layout: Element, wanted: boolean): void {
   for (const listener of listeners) listener.toggle(layout, wanted);
-  // With the last layout gone, nothing would hear the press end.
+  // If this was the last layout, no listener is left to hear the release.
   if (!wanted) release();
 }
 
-/** Calls back now, or after the press that is going on, so that nothing moves from under it. */
+/**
+ * Calls back now, or after the current press, so that a message moves nothing under the pointer.
+ */
 export function whenReleased(callback: () => void): void {
-  if (isPressed) waiting.push(callback);
+  if (isPressed) pending.push(callback);
   else callback();
 }
 
-/** Whether a click on a native button is submitting this form now. It says so only once. */
+/**
+ * Whether a click on a native button is submitting this form now. True only once for each click.
+ */
 export function takeSubmitClick(form: HTMLFormElement | null): boolean {
-  // While the click is still on its way, a check is one of its listeners'.
+  // While the click is being dispatched, a check comes from a listener and not from the submission.
   if (submitClick?.form !== form || submitClick.event.eventPhase) return false;
   const { defaultPrevented } = submitClick.event;
   submitClick = undefined;

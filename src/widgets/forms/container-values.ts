@@ -1,10 +1,16 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { afterUpgrade } from '../../core/control.js';
+import { afterUpgrade } from '../../core/after-upgrade.js';
 import { fromJSON, haveSameMembers, type Setting } from '../../core/settings.js';
 import { warnIgnored } from '../../models/describe.js';
 import { contentOf } from './content.js';
-import type { AnyControl } from './control-values.js';
-import { awaitsUpgrade, controlsByName, readNamed, writeNamed } from './named-controls.js';
+import {
+  assignNamed,
+  awaitsUpgrade,
+  controlsByName,
+  readNamed,
+  type ControlsByName,
+} from './named-controls.js';
+import type { ValueControl } from './value-protocol.js';
 
 type Entry = [name: string, value: unknown];
 
@@ -20,10 +26,12 @@ export const valuesSetting: Setting = {
   isSame: haveSameMembers,
 };
 
-/** What was assigned to a name whose controls are not all upgraded, by the first that is not. */
-const waiting = new WeakMap<Element, unknown>();
+/**
+ * The value assigned to a name whose controls are not all upgraded, keyed by the first that is not.
+ */
+const pendingValues = new WeakMap<Element, unknown>();
 
-function shortly(value: unknown): unknown {
+function forWarning(value: unknown): unknown {
   try {
     return typeof value === 'object' ? JSON.stringify(value) : value;
   } catch {
@@ -43,8 +51,10 @@ function isBeingParsed(node: Node): boolean {
 export class ContainerValues implements ReactiveController {
   readonly #host: ReactiveElement;
   #hasConnected = false;
-  /** The names that found no control while the host was still being filled. */
-  #early?: Map<string, unknown>;
+  /**
+   * The assigned names that matched no control, while the host may still be getting its children.
+   */
+  #unmatched?: Map<string, unknown>;
 
   constructor(host: ReactiveElement) {
     this.#host = host;
@@ -52,24 +62,24 @@ export class ContainerValues implements ReactiveController {
   }
 
   read(): Record<string, unknown> {
-    this.#writeEarly();
+    this.#assignUnmatched();
     const entries = [...this.#findControls()].map(([name, controls]): Entry => {
-      const late = controls.find((control) => waiting.has(control));
-      return [name, late ? waiting.get(late) : readNamed(controls)];
+      const pending = controls.find((control) => pendingValues.has(control));
+      return [name, pending ? pendingValues.get(pending) : readNamed(controls)];
     });
     // Unlike an assignment, this makes `__proto__` a name like any other.
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   }
 
-  write(values: object): void {
+  assign(values: object): void {
     const named = this.#findControls();
     const isFilling = !this.#hasConnected || isBeingParsed(this.#host);
     for (const [name, value] of Object.entries(values)) {
       if (value === undefined) continue;
       const controls = named.get(name);
-      this.#early?.delete(name);
-      if (controls) this.#give(controls, name, value);
-      else if (isFilling) (this.#early ??= new Map()).set(name, value);
+      this.#unmatched?.delete(name);
+      if (controls) this.#assignWhenUpgraded(controls, name, value);
+      else if (isFilling) (this.#unmatched ??= new Map()).set(name, value);
     }
     if (this.#hasConnected) this.#awaitChildren();
   }
@@ -79,45 +89,46 @@ export class ContainerValues implements ReactiveController {
     this.#awaitChildren();
   }
 
-  #findControls(): Map<string, AnyControl[]> {
+  #findControls(): ControlsByName {
     return controlsByName(contentOf(this.#host));
   }
 
   /** The controls before `from` are known to be upgraded. */
-  #give(controls: AnyControl[], name: string, value: unknown, from = 0): void {
+  #assignWhenUpgraded(controls: ValueControl[], name: string, value: unknown, from = 0): void {
     let index = from;
     while (index < controls.length && !awaitsUpgrade(controls[index])) index++;
-    const late = controls[index];
-    if (late) {
-      waiting.set(late, value);
-      afterUpgrade.set(late, () => {
-        waiting.delete(late);
-        this.#give(controls, name, value, index + 1);
+    const pending = controls[index];
+    if (pending) {
+      pendingValues.set(pending, value);
+      afterUpgrade(pending, () => {
+        pendingValues.delete(pending);
+        this.#assignWhenUpgraded(controls, name, value, index + 1);
       });
-    } else if (!writeNamed(controls, value)) {
-      warnIgnored(`<${this.#host.localName}>`, `values.${name}`, shortly(value));
+    } else if (!assignNamed(controls, value)) {
+      warnIgnored(`<${this.#host.localName}>`, `values.${name}`, forWarning(value));
     }
   }
 
-  #writeEarly(): void {
-    const early = this.#early;
-    if (!early) return;
+  #assignUnmatched(): void {
+    const unmatched = this.#unmatched;
+    if (!unmatched) return;
     const named = this.#findControls();
-    for (const [name, value] of early) {
-      if (named.has(name) && early.delete(name)) this.#give(named.get(name)!, name, value);
+    for (const [name, value] of unmatched) {
+      if (named.has(name) && unmatched.delete(name))
+        this.#assignWhenUpgraded(named.get(name)!, name, value);
     }
   }
 
   /** The parser sets a tag's attributes before it reaches the children. */
   #awaitChildren(): void {
-    if (!this.#early) return;
+    if (!this.#unmatched) return;
     const page = this.#host.ownerDocument;
     const finish = (): void => {
-      this.#writeEarly();
-      this.#early = undefined;
+      this.#assignUnmatched();
+      this.#unmatched = undefined;
     };
     if (!isBeingParsed(this.#host)) return finish();
-    // Its callback runs before the next script does.
+    // An observer's callback runs before the page's next script does.
     const observer = new MutationObserver(() => isBeingParsed(this.#host) || stop());
     const stop = (): void => {
       observer.disconnect();
