@@ -1,40 +1,40 @@
-// How the suite writes attributes. On a page's elements it remembers what it wrote, since a page may
-// copy them, or morph them back to the markup that they came from, as htmx and Turbo do.
+// How the library writes attributes. It records what it generated on a page's elements, since a
+// page may clone an element, or morph it back to its original markup, as htmx and Turbo do.
 import { postpone, postponedValue } from './construction.js';
 
-interface Written {
+interface Generated {
   readonly text: string;
-  /** Who offered it, which is mostly the element itself. What was set outright has no offerer. */
-  readonly offerer?: object;
+  /** Who called `offerAttribute()`, usually the element itself. Absent after `setAttribute()`. */
+  readonly owner?: object;
 }
 
-/** The attributes that follow from state and are never part of it, so they are put back if removed. */
+/** Attributes that are derived from state and never hold any, so a removed one is restored. */
 const DERIVED = /^(aria-|role$|tabindex$|title$)/;
 
-/** These may follow from an element's surroundings, which a copy of it does not share. */
+/** Attributes that may come from a label or an ancestor, which a clone does not share. */
 const CONTEXTUAL = ['aria-label', 'aria-disabled', 'aria-invalid'];
 
-const markOf = (name: string): string => `data-generated-${name}`;
+const markerFor = (name: string): string => `data-generated-${name}`;
 
-const written = new WeakMap<Element, Map<string, Written>>();
+const generated = new WeakMap<Element, Map<string, Generated>>();
 let observer: MutationObserver | undefined;
 
 function restore(records: MutationRecord[]): void {
   for (const { target, attributeName } of records) {
     const [element, name] = [target as Element, attributeName!];
-    const text = written.get(element)?.get(name)?.text;
+    const text = generated.get(element)?.get(name)?.text;
     if (text !== undefined && !element.hasAttribute(name)) element.setAttribute(name, text);
   }
 }
 
-/** From now on, puts back the derived attributes that are written on an element. */
-export function keepAttributes(element: Element): Map<string, Written> {
-  let kept = written.get(element);
-  if (!kept) {
-    written.set(element, (kept = new Map()));
+/** From now on, restores each generated attribute that is removed from an element. */
+export function keepAttributes(element: Element): Map<string, Generated> {
+  let attributes = generated.get(element);
+  if (!attributes) {
+    generated.set(element, (attributes = new Map()));
     (observer ??= new MutationObserver(restore)).observe(element, { attributes: true });
   }
-  return kept;
+  return attributes;
 }
 
 function write(element: Element, name: string, text: string | null): void {
@@ -45,38 +45,41 @@ function write(element: Element, name: string, text: string | null): void {
   else element.setAttribute(name, text);
 }
 
-function remember(element: Element, name: string, text: string | null, offerer?: object): void {
-  if (text === null) written.get(element)?.delete(name);
-  else keepAttributes(element).set(name, { text, offerer });
+function remember(element: Element, name: string, text: string | null, owner?: object): void {
+  if (text === null) generated.get(element)?.delete(name);
+  else keepAttributes(element).set(name, { text, owner });
 }
 
-/** An attribute's text, even while its writing waits for a constructor to return. */
+/** An attribute's text, including a write that is pending until a constructor returns. */
 export const getAttribute = (element: Element, name: string): string | null =>
   postponedValue<string>(element, name) ?? element.getAttribute(name);
 
-/** Sets an attribute, or removes it for `null`. An unchanged one is left alone. */
+/** Sets an attribute, or removes it for `null`. Writes nothing if the text is unchanged. */
 export function setAttribute(element: Element, name: string, value: unknown): void {
   const text = value == null ? null : `${value}`;
-  if (written.has(element) && DERIVED.test(name)) {
+  if (generated.has(element) && DERIVED.test(name)) {
     remember(element, name, text);
-    if (CONTEXTUAL.includes(name)) mark(element, name, text);
+    if (CONTEXTUAL.includes(name)) setMarker(element, name, text);
   }
   write(element, name, text);
 }
 
-/** Adds or removes a boolean attribute. One that is there keeps its text. */
+/** Adds or removes a boolean attribute. An existing attribute keeps its text. */
 export function toggleAttribute(element: Element, name: string, on: boolean): void {
   write(element, name, on ? (getAttribute(element, name) ?? '') : null);
 }
 
 interface OfferOptions {
-  /** Who offers, if not the element itself. One lender leaves another's offer alone. */
+  /** Who sets the attribute, if not the element itself. A lender never replaces another's value. */
   lender?: object;
-  /** Further values that are ours to replace, as a copy may have them from its original. */
+  /** Other values that count as generated, since a clone may have them from its original. */
   replaces?: readonly (string | undefined)[];
 }
 
-/** Writes an attribute unless the page has, or once it no longer has. `null` takes an offer back. */
+/**
+ * Sets a default for an attribute. The page's own value wins for as long as it is there. `null`
+ * removes the default.
+ */
 export function offerAttribute(
   element: Element,
   name: string,
@@ -85,36 +88,38 @@ export function offerAttribute(
 ): void {
   const text = value === null ? null : `${value}`;
   const present = getAttribute(element, name);
-  const earlier = written.get(element)?.get(name);
-  const offerer = lender ?? element;
-  if (earlier && earlier.offerer !== offerer && earlier.text === present) return;
+  const earlier = generated.get(element)?.get(name);
+  const owner = lender ?? element;
+  if (earlier && earlier.owner !== owner && earlier.text === present) return;
   const isOurs =
     present === null ||
     present === earlier?.text ||
-    // A copy arrives with what its original wrote.
+    // A clone arrives with what was generated on its original.
     (!lender && present === text) ||
     replaces?.includes(present);
-  if (isOurs || !lender) remember(element, name, text, offerer);
+  if (isOurs || !lender) remember(element, name, text, owner);
   if (!isOurs) return;
   write(element, name, text);
-  if (CONTEXTUAL.includes(name)) mark(element, name, text);
+  if (CONTEXTUAL.includes(name)) setMarker(element, name, text);
 }
 
-/** Notes in the markup which value of a contextual attribute is the suite's, if any is. */
-function mark(element: Element, name: string, text: string | null): void {
-  // An element's own `disabled` is copied too, and keeps `aria-disabled` right.
-  const isCopied = name === 'aria-disabled' && getAttribute(element, 'disabled') !== null;
-  remember(element, markOf(name), isCopied ? null : text);
-  write(element, markOf(name), isCopied ? null : text);
+/**
+ * Records a generated value in a `data-` attribute, so that a clone can tell it from the page's.
+ */
+function setMarker(element: Element, name: string, text: string | null): void {
+  // A clone gets the element's own `disabled` too, so its `aria-disabled` stays correct.
+  const isCloneSafe = name === 'aria-disabled' && getAttribute(element, 'disabled') !== null;
+  remember(element, markerFor(name), isCloneSafe ? null : text);
+  write(element, markerFor(name), isCloneSafe ? null : text);
 }
 
-/** Takes from a copy what its original was given. It gets its own where it goes. */
+/** Removes the generated attributes that `cloneNode()` copied from the original. */
 export function dropGenerated(element: Element): void {
   if (!element.hasAttributes()) return;
   for (const name of CONTEXTUAL) {
-    const mark = element.getAttribute(markOf(name));
-    if (mark === null) continue;
-    if (mark === element.getAttribute(name)) element.removeAttribute(name);
-    element.removeAttribute(markOf(name));
+    const marker = element.getAttribute(markerFor(name));
+    if (marker === null) continue;
+    if (marker === element.getAttribute(name)) element.removeAttribute(name);
+    element.removeAttribute(markerFor(name));
   }
 }

@@ -1,8 +1,8 @@
 import { SharedListener } from './shared-listener.js';
 
 /**
- * The controls with `autofocus`. A dialog or popover that opens passes over one whose focus lies in
- * an inner element.
+ * The controls with `autofocus`. When a dialog or popover opens, the browser skips a control
+ * whose focusable element is in its shadow root, so this listener focuses it.
  */
 export const autofocusers = new SharedListener<HTMLElement, ToggleEvent>(
   'toggle',

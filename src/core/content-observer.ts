@@ -26,7 +26,7 @@ const CONTENT: MutationObserverInit = {
 
 /**
  * Calls back after an element's children or text change. All elements share one observer, which
- * keeps none of them in memory. A later callback for the same element replaces an earlier one.
+ * keeps no element alive. A later callback for the same element replaces an earlier one.
  */
 export function observeContent<T extends Element>(
   element: T,

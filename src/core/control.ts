@@ -9,7 +9,7 @@ import { ownsClicks } from './interactive.js';
 import { flag, reflected, text, type Settings } from './settings.js';
 import { tooltips } from './tooltip-hook.js';
 
-/** What has a value and can be disabled, whether or not it belongs to a form. */
+/** An element that has a value and can be disabled, whether or not it belongs to a form. */
 export abstract class Control extends XElement {
   /** @internal */
   static override settings: Settings = {
@@ -42,7 +42,7 @@ export abstract class Control extends XElement {
     return true;
   }
 
-  /** Disabled by its own attribute, or by something around it. */
+  /** Disabled by its own attribute, or by an ancestor such as a fieldset. */
   protected get isDisabled(): boolean {
     return this.disabled;
   }
@@ -72,7 +72,7 @@ export abstract class Control extends XElement {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     if (this.hasUpdated || !this.autofocus) return;
-    // The browser has passed over `autofocus` if the tag was not defined in time.
+    // The browser has skipped `autofocus` if the tag was not defined in time.
     queueMicrotask(() => {
       const { activeElement, body } = this.ownerDocument;
       if (activeElement === body) this.focus();

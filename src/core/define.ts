@@ -3,10 +3,10 @@ export function define(element: CustomElementConstructor & { builtInTag: string 
   const registry = globalThis.customElements as CustomElementRegistry | undefined;
   const tag = element.builtInTag;
   if (!registry || registry.get(tag)) return;
-  // A class takes only one name, and a page may have given it its own.
-  const twin = (): CustomElementConstructor =>
+  // A class can be registered only once, and the page may have registered it under another name.
+  const subclass = (): CustomElementConstructor =>
     class extends element {
       static override readonly builtInTag = tag;
     };
-  registry.define(tag, registry.getName?.(element) ? twin() : element);
+  registry.define(tag, registry.getName?.(element) ? subclass() : element);
 }

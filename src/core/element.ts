@@ -11,11 +11,11 @@ type ElementClass = typeof XElement;
 /** For each class, the setting behind each of its attributes. */
 const settingNames = new WeakMap<object, Map<string, string>>();
 
-/** The one built-in that looks for a setter along the whole chain of prototypes. */
+/** `__lookupSetter__` is the only built-in that searches the whole prototype chain for a setter. */
 const hasSetter = (prototype: object, name: string): unknown =>
   (prototype as { __lookupSetter__(name: string): unknown }).__lookupSetter__(name);
 
-/** The suite's own class that a class is, or extends. */
+/** The library's own class that a class is, or extends. */
 const builtInClassOf = (type: ElementClass): ElementClass =>
   Object.hasOwn(type, 'builtInTag') ? type : builtInClassOf(Object.getPrototypeOf(type));
 
@@ -24,12 +24,12 @@ const builtInClassOf = (type: ElementClass): ElementClass =>
  * check their input and take effect at once, so that state is right before the next render.
  *
  * Lit lets a subclass override `willUpdate()`, `firstUpdated()` and `updated()` without calling
- * `super`. So what a tag must do around a render, it does in `update()`.
+ * `super`. So a tag does its own work before and after a render in `update()`.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export abstract class XElement extends LitElement {
   /**
-   * The name under which the suite registers the class.
+   * The name under which the library registers the class.
    * @internal
    */
   static readonly builtInTag: string = '';
@@ -56,7 +56,7 @@ export abstract class XElement extends LitElement {
   }
 
   /**
-   * Renders those of some elements that are the suite's and have an update pending.
+   * Performs the pending update of each of these elements that is an `XElement`.
    * @internal
    */
   static renderPending(elements: Element[]): void {
@@ -80,8 +80,9 @@ export abstract class XElement extends LitElement {
   #values?: Record<string, unknown>;
   /** In a subclass: the value of each setting at the last update. */
   readonly #lastValues?: Map<string, unknown>;
-  #earlyValues?: Map<string, unknown>;
-  // Not left until they are needed: in a frame that lacks the tag, it would be too late.
+  /** The properties that a page assigned before the upgrade, until the first connection. */
+  #preUpgradeValues?: Map<string, unknown>;
+  // Not attached lazily: that fails once the element is in a frame where its tag is not defined.
   readonly #internals = super.attachInternals();
   #states?: CustomStateSet;
   #hasConnected = false;
@@ -94,7 +95,7 @@ export abstract class XElement extends LitElement {
     if (builtInClassOf(this.#class) === this.#class) return;
     this.#lastValues = new Map();
     // Before the subclass's constructor assigns its defaults over them.
-    this.#setEarlyValuesAside();
+    this.#savePreUpgradeValues();
     beginConstruction(this);
   }
 
@@ -102,7 +103,7 @@ export abstract class XElement extends LitElement {
     return this.constructor as ElementClass;
   }
 
-  /** False during an upgrade, when further attributes may be yet to come. */
+  /** False during an upgrade, when more attributes may still arrive. */
   protected get hasConnected(): boolean {
     return this.#hasConnected;
   }
@@ -120,7 +121,9 @@ export abstract class XElement extends LitElement {
     (this.#states = this.#internals.states)?.[on ? 'add' : 'delete'](name);
   }
 
-  /** The value that `input` means for a setting, or `undefined` and a warning when it means none. */
+  /**
+   * The value that `input` means for a setting, or `undefined` and a warning when it means none.
+   */
   protected readSetting<T>(name: string, input: unknown): T | undefined {
     const { fallback, read } = this.#class.settings[name];
     let value;
@@ -147,14 +150,15 @@ export abstract class XElement extends LitElement {
     return this.renderRoot?.querySelector<Part>(`[part~='${name}']`) ?? null;
   }
 
-  /** Renders what is pending, for a method that needs the result. */
+  /** Performs a pending update at once, for a method that needs the rendered result. */
   protected renderNow(): void {
     if (this.isConnected && this.#hasConnected && !this.#updating) this.performUpdate();
   }
 
   /**
-   * For a tag that a page may use as soon as it is connected. A subclass's own `render()` waits for
-   * Lit, since it may need what the rest of its `connectedCallback()` sets up.
+   * Renders at once, for a tag that a page may use as soon as it is connected. A subclass's own
+   * `render()` is left to Lit's timing, since it may depend on the subclass's
+   * `connectedCallback()`.
    */
   protected renderOnConnection(): void {
     if (this.render === builtInClassOf(this.#class).prototype.render) this.renderNow();
@@ -162,7 +166,7 @@ export abstract class XElement extends LitElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     const property = settingNames.get(this.#class)?.get(name);
-    // Through the prototype, or it would overwrite a property that was assigned before the upgrade.
+    // Calls the prototype's setter, to keep an own property that was assigned before the upgrade.
     if (property) Reflect.set(Object.getPrototypeOf(this), property, value, this);
     else super.attributeChangedCallback(name, old, value);
   }
@@ -170,12 +174,12 @@ export abstract class XElement extends LitElement {
   override connectedCallback(): void {
     if (!this.#hasConnected) {
       const { builtInTag } = this.#class;
-      // By this state, skins and parents know a subclass under its own name.
+      // This state lets skins and parents select a subclass, whatever its tag name.
       if (builtInTag && builtInTag !== this.localName) this.toggleState(builtInTag, true);
       endConstruction(this);
-      this.#setEarlyValuesAside();
-      for (const [name, value] of this.#earlyValues ?? []) Reflect.set(this, name, value);
-      this.#earlyValues = undefined;
+      this.#savePreUpgradeValues();
+      for (const [name, value] of this.#preUpgradeValues ?? []) Reflect.set(this, name, value);
+      this.#preUpgradeValues = undefined;
       this.#hasConnected = true;
     }
     super.connectedCallback();
@@ -193,7 +197,7 @@ export abstract class XElement extends LitElement {
   }
 
   protected override performUpdate(): void {
-    if (this.isUpdatePending) this.#noteChangedSettings();
+    if (this.isUpdatePending) this.#reportChangedSettings();
     this.#updating = true;
     try {
       super.performUpdate();
@@ -204,7 +208,7 @@ export abstract class XElement extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     // `willUpdate()` may have changed more.
-    this.#noteChangedSettings();
+    this.#reportChangedSettings();
     super.update(changed);
   }
 
@@ -229,10 +233,10 @@ export abstract class XElement extends LitElement {
   }
 
   /**
-   * Tells Lit of the settings that follow from other state, as a slider's value does from its model.
-   * Only a subclass asks for those, so only a subclass pays for the comparing.
+   * Adds to Lit's changed properties the settings that derive from other state, as a slider's value
+   * does from its model. Only a subclass needs them, so only a subclass pays for the comparison.
    */
-  #noteChangedSettings(): void {
+  #reportChangedSettings(): void {
     const last = this.#lastValues;
     if (!last) return;
     for (const [name, { isSame = Object.is }] of Object.entries(this.#class.settings)) {
@@ -243,13 +247,15 @@ export abstract class XElement extends LitElement {
     }
   }
 
-  /** What a page assigned before the tag was defined hides the accessors. */
-  #setEarlyValuesAside(): void {
+  /**
+   * A property that was assigned before the upgrade is an own property, which hides the accessor.
+   */
+  #savePreUpgradeValues(): void {
     const prototype = Object.getPrototypeOf(this);
     for (const name of Object.keys(this) as (keyof this & string)[]) {
       if (!(name in prototype) || !hasSetter(prototype, name)) continue;
-      this.#earlyValues ??= new Map();
-      if (!this.#earlyValues.has(name)) this.#earlyValues.set(name, this[name]);
+      this.#preUpgradeValues ??= new Map();
+      if (!this.#preUpgradeValues.has(name)) this.#preUpgradeValues.set(name, this[name]);
       delete this[name];
     }
   }

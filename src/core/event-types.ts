@@ -1,6 +1,6 @@
 import type { ActionEvent, ChangeEvent, ItemEvent } from './events.js';
 
-/** Names a member that exists only as a type. In it, a tag declares what its listeners are given. */
+/** Names a member that exists only as a type. With it, a tag declares the types of its events. */
 export declare const eventTypes: unique symbol;
 
 /** A tag with no value only passes on its children's `change`, which may be a native one. */
@@ -10,7 +10,7 @@ export interface EventMap extends Omit<HTMLElementEventMap, 'change'> {
   item: ItemEvent<unknown>;
 }
 
-/** Every event, with a tag's own in place of their namesakes. */
+/** The map of all events, in which a tag's own types replace the default ones. */
 export type Events<Own> = Omit<EventMap, keyof Own> & Own;
 
 export type EventType = keyof EventMap;

@@ -40,7 +40,7 @@ export type ItemEvent<Item = HTMLElement> = CustomEvent<ItemDetail<Item>>;
 /** The control's value changed. */
 export type ChangeEvent<Value = unknown> = CustomEvent<ChangeDetail<Value>>;
 
-type Given<T> = Omit<T, 'when'>;
+type WithoutTime<T> = Omit<T, 'when'>;
 export type InputWithKeys = Partial<
   Pick<MouseEvent, 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey'>
 >;
@@ -57,7 +57,7 @@ const fire = (target: EventTarget, type: string, detail: object): boolean =>
 
 const stop = (event: Event): void => event.stopPropagation();
 
-/** Stops the events of a composite's inner controls here, so that a page hears only the outer tag. */
+/** Stops the events of a composite's inner controls here, so a page gets only the outer tag's. */
 export function keepEventsInside(boundary: EventTarget): void {
   for (const type of ['action', 'item', 'input', 'change']) boundary.addEventListener(type, stop);
 }
@@ -69,19 +69,19 @@ export const modifiersOf = (input: InputWithKeys): Modifiers => ({
   shift: !!input.shiftKey,
 });
 
-/** Returns false when a listener cancelled it. */
-export const fireAction = <T extends Given<ActionDetail>>(
+/** Returns false when a listener cancelled the event. */
+export const fireAction = <T extends WithoutTime<ActionDetail>>(
   target: EventTarget,
   detail: T,
 ): boolean => fire(target, 'action', detail);
 
-export function fireItem(target: EventTarget, detail: Given<ItemDetail<unknown>>): void {
+export function fireItem(target: EventTarget, detail: WithoutTime<ItemDetail<unknown>>): void {
   fire(target, 'item', detail);
 }
 
 /**
  * Comes before each `change` that brings a new value. Its listeners may correct that value. `edit`
- * is the native event of the typing that caused it.
+ * is the native `input` event, if typing caused the change.
  */
 export function fireInput(target: EventTarget, edit?: Event): void {
   const init = { bubbles: true, composed: true };
@@ -93,6 +93,9 @@ export function fireInput(target: EventTarget, edit?: Event): void {
   }
 }
 
-export function fireChange<T extends Given<ChangeDetail>>(target: EventTarget, detail: T): void {
+export function fireChange<T extends WithoutTime<ChangeDetail>>(
+  target: EventTarget,
+  detail: T,
+): void {
   fire(target, 'change', detail);
 }

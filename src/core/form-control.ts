@@ -25,7 +25,7 @@ export function valueMissing(type: string): Problem {
 /** The settings through which a control is given its value. */
 const VALUE_SETTINGS = ['value', 'values', 'checked', 'selectedIndex', 'color'];
 
-/** With no state at all, a control would not hear that it is being restored. */
+/** A placeholder state. With none at all, `formStateRestoreCallback()` would not be called. */
 const NOTHING_TO_RESTORE = '\0';
 
 const NAMED_FROM_OUTSIDE = 'label *,[aria-labelledby],[aria-describedby]';
@@ -39,8 +39,8 @@ function rereadLabels(this: Element): void {
 }
 
 /**
- * Gives a control what native ones have: a form, labels, validity and a reset. It is a mixin because
- * buttons belong to forms, and menu items, which are buttons too, do not.
+ * Gives a control what native controls have: a form, labels, validity and a reset. It is a mixin
+ * because buttons belong to forms, and menu items, which are buttons too, do not.
  */
 export function formAssociated<Base extends Class<Control>>(
   base: Base,
@@ -58,15 +58,15 @@ export function formAssociated<Base extends Class<Control>>(
     #value: FormValue = null;
     #state: FormValue = null;
     #customMessage = '';
-    /** Why it is invalid, as the browser was last told. */
+    /** The validation message that was last passed to `setValidity()`. */
     #message = '';
     #labelText = '';
-    /** Whether a person or a script has changed the value. Only then does it come back after Back. */
+    /** Whether a person or a script has changed the value. Only then does Back restore it. */
     #dirty = false;
-    #readsMarkup = false;
+    #isReadingMarkup = false;
 
     // One function serves every instance, so listening allocates nothing.
-    static #noteInput(this: FormAssociated, event: Event): void {
+    static #markDirty(this: FormAssociated, event: Event): void {
       if (event.target !== this || this.#dirty) return;
       this.#dirty = true;
       this.syncForm();
@@ -74,7 +74,7 @@ export function formAssociated<Base extends Class<Control>>(
 
     constructor() {
       super();
-      this.addEventListener('input', FormAssociated.#noteInput, true);
+      this.addEventListener('input', FormAssociated.#markDirty, true);
     }
 
     get form(): HTMLFormElement | null {
@@ -187,7 +187,7 @@ export function formAssociated<Base extends Class<Control>>(
     }
 
     protected override readSetting<T>(name: string, input: unknown): T | undefined {
-      if (VALUE_SETTINGS.includes(name)) this.#dirty = !this.#readsMarkup;
+      if (VALUE_SETTINGS.includes(name)) this.#dirty = !this.#isReadingMarkup;
       return super.readSetting(name, input);
     }
 
@@ -213,7 +213,7 @@ export function formAssociated<Base extends Class<Control>>(
       super.connectedCallback();
       if (this.id || this.#labelText || this.matches(NAMED_FROM_OUTSIDE)) {
         readLabels(this);
-        // Nothing announces a label that arrives later; look again before the name is spoken.
+        // No event reports a label that is added later, so look again before the name is spoken.
         this.addEventListener('focusin', rereadLabels);
       }
     }
@@ -227,15 +227,15 @@ export function formAssociated<Base extends Class<Control>>(
     }
 
     #fromMarkup(read: () => void): void {
-      const outer = this.#readsMarkup;
-      this.#readsMarkup = true;
+      const outer = this.#isReadingMarkup;
+      this.#isReadingMarkup = true;
       read();
-      this.#readsMarkup = outer;
+      this.#isReadingMarkup = outer;
     }
 
     formStateRestoreCallback(state: string): void {
       if (state !== NOTHING_TO_RESTORE) this.restoreFormState(state);
-      // Chromium has put the old entry back by itself, whatever the control holds now.
+      // Chromium has restored the old form entry by itself, so the cached state is stale.
       this.#state = null;
       this.syncForm();
     }

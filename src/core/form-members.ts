@@ -45,23 +45,23 @@ export declare abstract class FormMembers {
 
   /** What the form submits. */
   protected get formValue(): FormValue;
-  /** What comes back to `restoreFormState()` after Back. */
+  /** The state that `restoreFormState()` receives after Back. */
   protected get formState(): FormValue;
   protected get validityProblem(): Problem | undefined;
-  /** The name that the control gives itself, for want of a `<label>`. */
+  /** The name that the control gives itself, used when it has no `<label>`. */
   protected get ownLabel(): string;
   /** The name from its `<label>`s, or else its own. */
   protected get labelText(): string;
 
   /** Brings form data and validity up to date. */
   protected syncForm(): void;
-  /** For a value that no generated setting holds: tells the form at once, and renders. */
+  /** For a value that no generated setting holds: updates the form at once, and renders. */
   protected formValueChanged(): void;
   /** Writes `aria-label`, unless the page has. */
   protected syncName(): void;
   /** Writes `aria-required`. */
   protected syncRequired(): void;
-  /** Takes back what `formState` gave before the page was left. */
+  /** Restores the state that `formState` gave before the page was left. */
   protected restoreFormState(state: string): void;
   /** Returns to the state that the attributes give. */
   protected resetToDefault(): void;

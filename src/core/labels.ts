@@ -1,7 +1,7 @@
 import { observeContent } from './content-observer.js';
 import { collapse } from './dom.js';
 
-/** A control that wants to be told the text of its `<label>`s. */
+/** The key of the method that receives the text of a control's `<label>`s. */
 export const labelled = Symbol();
 interface Labelled extends Element {
   [labelled]?(text: string): void;
@@ -16,50 +16,53 @@ export function addLabelTag(name: string): void {
   labelTags.add(name);
 }
 
-const waiting = new Set<Labelled>();
-const controls = new WeakMap<Element, WeakRef<Labelled>>();
+const pending = new Set<Labelled>();
+/** For each `<label>`, the control that it named when it was last read. */
+const lastControls = new WeakMap<Element, WeakRef<Labelled>>();
 
-const textAround = (node: Node, control: Element): string =>
+const textExcept = (node: Node, control: Element): string =>
   node === control || (node as Element).ariaHidden === 'true'
     ? ''
     : node.nodeType === 3
       ? node.nodeValue!
-      : [...node.childNodes].map((child) => textAround(child, control)).join('');
+      : [...node.childNodes].map((child) => textExcept(child, control)).join('');
 
 function labelChanged(label: HTMLLabelElement): void {
-  for (const control of [controls.get(label)?.deref(), label.control]) {
+  for (const control of [lastControls.get(label)?.deref(), label.control]) {
     if (control && labelled in control) readLabels(control);
   }
 }
 
-/** One pass over each root: asking every control for its `labels` would search the root each time. */
+/**
+ * One pass over each root: asking every control for its `labels` would search the root each time.
+ */
 function flush(): void {
-  const texts = new Map([...waiting].map((control) => [control as Element | null, '']));
-  for (const root of new Set([...waiting].map((control) => control.getRootNode() as ParentNode))) {
+  const texts = new Map([...pending].map((control) => [control as Element | null, '']));
+  for (const root of new Set([...pending].map((control) => control.getRootNode() as ParentNode))) {
     for (const label of root.querySelectorAll<HTMLLabelElement>(labelSelector)) {
       const { control } = label;
       if (!texts.has(control)) continue;
-      texts.set(control, `${texts.get(control)} ${textAround(label, control!)}`);
+      texts.set(control, `${texts.get(control)} ${textExcept(label, control!)}`);
       // A custom label reports its own changes.
       if (label.localName !== 'label') continue;
-      controls.set(label, new WeakRef(control!));
+      lastControls.set(label, new WeakRef(control!));
       observeContent(label, labelChanged);
     }
   }
-  const batch = [...waiting];
-  waiting.clear();
+  const batch = [...pending];
+  pending.clear();
   for (const control of batch) control[labelled]!(collapse(texts.get(control)!));
 }
 
 /**
- * Tells a control the text of its labels in a moment, and again when it changes. Browsers name a
+ * Passes a control the text of its labels soon, and again when the text changes. Browsers name a
  * custom element from its label, but testing tools do not.
  */
 export function readLabels(control: Labelled): void {
-  // The parser may have yet to reach the label.
+  // The parser may not have reached the label yet.
   if (document.readyState === 'loading') document.addEventListener('readystatechange', flush);
-  else if (!waiting.size) queueMicrotask(flush);
-  waiting.add(control);
+  else if (!pending.size) queueMicrotask(flush);
+  pending.add(control);
 }
 
 /** For `click`: a `<label>` clicks its control, but not every browser focuses it. */

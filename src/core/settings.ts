@@ -10,7 +10,7 @@ export interface Setting<T = unknown> {
   readonly attribute?: string | false;
   /** Whether assigning the property writes the attribute. */
   readonly reflects?: boolean;
-  /** For a value that is made anew whenever it is read: whether two of them are equal. */
+  /** Compares two values, for a getter that returns a new object each time. */
   isSame?(a: unknown, b: unknown): boolean;
 }
 
@@ -63,8 +63,8 @@ export const extent = (fallback: number): Setting<number> =>
   number(fallback, (value) => Number.isInteger(value) && value > 0 && value <= 1000);
 
 /**
- * Makes a reader for data that an attribute holds as JSON, and a property as it is. Text that is not
- * JSON throws, which `readSetting()` turns into a warning.
+ * Makes a reader for data that an attribute holds as JSON, and a property as it is. Text that is
+ * not JSON throws, which `readSetting()` turns into a warning.
  */
 export const fromJSON =
   <T>(read: (data: unknown) => T | undefined) =>

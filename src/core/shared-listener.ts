@@ -1,7 +1,7 @@
-/** One capturing listener on the window, there for as long as some element needs it. */
+/** One capturing listener on each window, attached for as long as some element there needs it. */
 export class SharedListener<T extends Element, E extends Event> {
   readonly #members = new WeakMap<EventTarget, Set<T>>();
-  // An element that moves to another document has left its window by the time it is told.
+  // Stored, since an adopted element's `ownerDocument` has changed before its callbacks run.
   readonly #views = new WeakMap<T, Window>();
   readonly #type: string;
   readonly #listener: EventListener;

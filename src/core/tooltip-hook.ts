@@ -5,8 +5,8 @@ export interface Tipped extends HTMLElement {
 }
 
 /**
- * What runs when an element's `tooltip` changes. The tooltips module puts its own in this place, so
- * a bundle without that module pays nothing for it, and shows the browser's tooltip.
+ * `sync()` runs when an element's `tooltip` changes. The tooltip entry replaces the method, so a
+ * bundle without that entry does not grow, and shows the browser's tooltip.
  */
 export const tooltips = {
   sync(element: Tipped): void {

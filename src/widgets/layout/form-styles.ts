@@ -1,11 +1,11 @@
 import { css } from 'lit';
 import { controlSize, font, quietBorder, tagSelector } from '../../look/tokens.js';
 
-/** What puts a line of text on the baseline of a control. */
+/** The padding that puts a line of text on the baseline of a control. */
 const linePadding = css`calc((${controlSize} - 1lh) / 2)`;
 
-// A container has no width from its content, so it is given one. The host's track keeps that width
-// from becoming a minimum.
+// A size container takes no width from its content, so it gets an intrinsic one. The host's grid
+// track keeps that width from becoming a minimum.
 const outermost = css`
   :host(:state(form)) {
     display: grid;
@@ -40,7 +40,7 @@ const labelsAbove = css`
     [value-start] auto [value-end label-end control-end];
 `;
 
-// A frame takes 22 of the 360 pixels.
+// Labels go above their controls below 360 pixels, of which a frame's padding and border take 22.
 const narrow = css`
   @container (width < 360px) {
     :host(:not(:state(form-row))) :not(.framed) > .form {
@@ -54,7 +54,8 @@ const narrow = css`
   }
 `;
 
-// A frame would move the edges of its rows, so the title has a line beside it instead.
+// A nested form's frame would push its rows out of line, so its title gets a rule beside it
+// instead.
 const nested = css`
   :host(:state(form):state(form-row)),
   :host(:state(form):state(form-row)) [part] {
@@ -77,7 +78,8 @@ const nested = css`
   }
 `;
 
-// The page's `* { margin: 0; padding: 0 }` would beat a rule for slotted children, hence !important.
+// The page's `* { margin: 0; padding: 0 }` would beat a rule for slotted children, hence
+// !important.
 const rows = css`
   .form {
     display: grid;
@@ -160,5 +162,7 @@ const rows = css`
   }
 `;
 
-/** The columns are named `label` and `control`. The end of the second is named `value` too. */
+/**
+ * The columns are named `label` and `control`. The last track of `control` is also named `value`.
+ */
 export const formStyles = [outermost, narrow, nested, rows];

@@ -90,7 +90,7 @@ export class XLayout extends container(XElement) {
   declare collapsed: boolean;
 
   readonly #gaps: { hgap?: number | null; vgap?: number | null } = {};
-  #hidingObserver?: MutationObserver;
+  #visibilityObserver?: MutationObserver;
   /** Present while its `type` is `form`. */
   #form?: FormLayout;
 
@@ -141,7 +141,7 @@ export class XLayout extends container(XElement) {
 
   #renderTitle(): unknown {
     const { label, collapsed } = this;
-    if (!this.#canFold) {
+    if (!this.#canCollapse) {
       return html`<span part="label" aria-hidden="true" .textContent=${label}></span>`;
     }
     return html`<button
@@ -152,7 +152,7 @@ export class XLayout extends container(XElement) {
     ></button>`;
   }
 
-  get #canFold(): boolean {
+  get #canCollapse(): boolean {
     return this.collapsible && !!this.label;
   }
 
@@ -162,14 +162,14 @@ export class XLayout extends container(XElement) {
     this.renderNow();
   }
 
-  #fold(content: HTMLElement): void {
-    const folded = this.#canFold && this.collapsed;
+  #syncCollapsed(content: HTMLElement): void {
+    const isCollapsed = this.#canCollapse && this.collapsed;
     const { activeElement } = this.getRootNode() as Document;
-    if (folded && activeElement !== this && this.contains(activeElement)) {
+    if (isCollapsed && activeElement !== this && this.contains(activeElement)) {
       this.findPart('label')!.focus();
     }
-    this.toggleState('collapsed', folded);
-    conceal(content, folded ? () => this.#toggle(true) : undefined);
+    this.toggleState('collapsed', isCollapsed);
+    conceal(content, isCollapsed ? () => this.#toggle(true) : undefined);
   }
 
   get #children(): Element[] {
@@ -179,7 +179,7 @@ export class XLayout extends container(XElement) {
 
   #childrenChanged(): void {
     this.#form?.rows.set(this.#children);
-    this.#recount();
+    this.#invalidateCount();
   }
 
   #setGap(name: 'hgap' | 'vgap', input: unknown): void {
@@ -189,21 +189,21 @@ export class XLayout extends container(XElement) {
     this.requestUpdate();
   }
 
-  /** CSS fills a grid row by row only if it is told the columns, which `rows` leaves open. */
+  /** CSS needs a column count to fill a grid row by row. With only `rows`, that takes counting. */
   get #countsChildren(): boolean {
     return this.type === 'grid' && !this.columns && this.rows > 1;
   }
 
-  #recount(): void {
+  #invalidateCount(): void {
     if (this.#countsChildren) this.requestUpdate();
   }
 
   /** Counts the children that take a cell, and watches for one being hidden or shown. */
   #countShown(): number {
     const children = this.#children;
-    this.#hidingObserver ??= new MutationObserver(() => this.#recount());
+    this.#visibilityObserver ??= new MutationObserver(() => this.#invalidateCount());
     for (const child of children) {
-      this.#hidingObserver.observe(child, { attributeFilter: ['hidden', 'class', 'style'] });
+      this.#visibilityObserver.observe(child, { attributeFilter: ['hidden', 'class', 'style'] });
     }
     // A context menu or a dialog has no box of its own.
     return children.filter((child) => !/none|contents/.test(getComputedStyle(child).display))
@@ -218,8 +218,8 @@ export class XLayout extends container(XElement) {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // Other style sheets may apply here.
-    this.#recount();
+    // In its new place, other style sheets may hide other children.
+    this.#invalidateCount();
   }
 
   protected override update(changed: PropertyValues): void {
@@ -231,10 +231,10 @@ export class XLayout extends container(XElement) {
     this.toggleState('labelled', !!this.label);
     this.#form?.rows.set(this.#children);
 
-    this.#hidingObserver?.disconnect();
+    this.#visibilityObserver?.disconnect();
     const content = this.findPart('content');
     if (!content) return;
-    this.#fold(content);
+    this.#syncCollapsed(content);
     if (!this.#countsChildren) return;
     // Only rendered slots can tell which children they hold.
     const columns = Math.ceil(this.#countShown() / this.rows) || 1;

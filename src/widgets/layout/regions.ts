@@ -13,8 +13,8 @@ export const regions = html`<div class="top">
   </div>
   <div class="bottom"><slot name="south"></slot><slot name="page-end"></slot></div>`;
 
-// Each outer region has an empty track on its inner side. A gap comes only between two tracks, so
-// it appears only while the region has a child that is shown.
+// Each outer region has an empty track on its inner side. CSS puts a gap only between two tracks,
+// so the gap appears only while the region has a visible child.
 export const regionStyles = css`
   .border {
     display: grid;
@@ -65,7 +65,7 @@ export const regionStyles = css`
     --_column: 2;
     order: 2;
   }
-  /* The host is asked, since WebKit misses its direction on slots that are added later. */
+  /* Tests the host, since WebKit's :dir() is wrong on slots that are added later. */
   :host(:dir(rtl)) [name='east'] {
     --_column: -3;
     order: -1;

@@ -15,7 +15,7 @@ const frame = css`
     display: flex;
     flex-direction: column;
   }
-  /* A column of 100%, unlike one of 1fr, passes its content's narrowest width on. */
+  /* A column of 100%, unlike one of 1fr, passes its content's minimum width up to the host. */
   [part='base'] {
     display: grid;
     grid-template: auto minmax(0, 1fr) / 100%;
@@ -101,7 +101,7 @@ const flow = css`
     margin-inline: var(--_hgap);
     padding-block: var(--_vgap);
   }
-  /* The form has the margins, and its controls start at one edge. */
+  /* In a form layout the form supplies the margins, and all controls start at the same edge. */
   :host(:state(form-row):not(:state(labelled))) .flow {
     width: 100%;
     margin: 0;
