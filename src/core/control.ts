@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import { runAfterUpgrade } from './after-upgrade.js';
 import { getAttribute, setAttribute } from './attributes.js';
 import { autofocusers } from './autofocus.js';
 import { XElement } from './element.js';
@@ -8,10 +9,7 @@ import { ownsClicks } from './interactive.js';
 import { flag, reflected, text, type Settings } from './settings.js';
 import { tooltips } from './tooltip-hook.js';
 
-/** For an element that was not upgraded yet: what to do once it is, and is connected. */
-export const afterUpgrade = new WeakMap<Element, () => void>();
-
-/** What has a value and can be disabled, whether or not it belongs to a form. */
+/** An element that has a value and can be disabled, whether or not it belongs to a form. */
 export abstract class Control extends XElement {
   /** @internal */
   static override settings: Settings = {
@@ -44,7 +42,7 @@ export abstract class Control extends XElement {
     return true;
   }
 
-  /** Disabled by its own attribute, or by something around it. */
+  /** Disabled by its own attribute, or by an ancestor such as a fieldset. */
   protected get isDisabled(): boolean {
     return this.disabled;
   }
@@ -63,8 +61,7 @@ export abstract class Control extends XElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (this.autofocus) autofocusers.toggle(this, true);
-    const owed = afterUpgrade.get(this);
-    if (afterUpgrade.delete(this)) owed!();
+    runAfterUpgrade(this);
   }
 
   override disconnectedCallback(): void {
@@ -75,7 +72,7 @@ export abstract class Control extends XElement {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     if (this.hasUpdated || !this.autofocus) return;
-    // The browser has passed over `autofocus` if the tag was not defined in time.
+    // The browser has skipped `autofocus` if the tag was not defined in time.
     queueMicrotask(() => {
       const { activeElement, body } = this.ownerDocument;
       if (activeElement === body) this.focus();

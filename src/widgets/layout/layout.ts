@@ -1,11 +1,13 @@
 import { html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { offerAttribute } from '../../core/attributes.js';
+import { XElement } from '../../core/element.js';
 import type { Events, eventTypes } from '../../core/event-types.js';
-import { explain, formRows } from '../../core/form-rows.js';
 import { conceal } from '../../core/reveal.js';
 import { flag, keyword, number, text, type Settings } from '../../core/settings.js';
-import { Container } from './container.js';
-import { FormLayout } from './form-layout.js';
+import { container } from '../forms/container.js';
+import { FormLayout } from '../forms/form-layout.js';
+import { isFormRow } from '../forms/form-rows.js';
+import { messagePresenter, type MessagePresenter } from '../forms/message-presenter.js';
 import { regions } from './regions.js';
 import { styles } from './styles.js';
 
@@ -45,7 +47,7 @@ const tracks = number(0, (value) => Number.isInteger(value) && value >= 0 && val
  * @cssstate labelled - It has a `label`, and so spans the columns of a form layout around it.
  * @fires {CustomEvent<{ expanded: boolean }>} toggle - A person folded or unfolded it, or it unfolded to show something. It does not bubble.
  */
-export class XLayout extends Container {
+export class XLayout extends container(XElement) {
   /** @internal */
   static override readonly builtInTag = 'x-layout';
   static override styles: CSSResultGroup = styles;
@@ -88,13 +90,13 @@ export class XLayout extends Container {
   declare collapsed: boolean;
 
   readonly #gaps: { hgap?: number | null; vgap?: number | null } = {};
-  #hidingObserver?: MutationObserver;
+  #visibilityObserver?: MutationObserver;
   /** Present while its `type` is `form`. */
   #form?: FormLayout;
 
   /** @internal */
-  get [explain](): FormLayout['explain'] | undefined {
-    return this.#form?.explain;
+  get [messagePresenter](): MessagePresenter | undefined {
+    return this.#form?.messages;
   }
 
   /** Pixels between neighbours in a row. By default 5 in a flow, 12 in a form, and otherwise 0. */
@@ -139,7 +141,7 @@ export class XLayout extends Container {
 
   #renderTitle(): unknown {
     const { label, collapsed } = this;
-    if (!this.#canFold) {
+    if (!this.#canCollapse) {
       return html`<span part="label" aria-hidden="true" .textContent=${label}></span>`;
     }
     return html`<button
@@ -150,7 +152,7 @@ export class XLayout extends Container {
     ></button>`;
   }
 
-  get #canFold(): boolean {
+  get #canCollapse(): boolean {
     return this.collapsible && !!this.label;
   }
 
@@ -160,14 +162,14 @@ export class XLayout extends Container {
     this.renderNow();
   }
 
-  #fold(content: HTMLElement): void {
-    const folded = this.#canFold && this.collapsed;
+  #syncCollapsed(content: HTMLElement): void {
+    const isCollapsed = this.#canCollapse && this.collapsed;
     const { activeElement } = this.getRootNode() as Document;
-    if (folded && activeElement !== this && this.contains(activeElement)) {
+    if (isCollapsed && activeElement !== this && this.contains(activeElement)) {
       this.findPart('label')!.focus();
     }
-    this.toggleState('collapsed', folded);
-    conceal(content, folded ? () => this.#toggle(true) : undefined);
+    this.toggleState('collapsed', isCollapsed);
+    conceal(content, isCollapsed ? () => this.#toggle(true) : undefined);
   }
 
   get #children(): Element[] {
@@ -176,8 +178,8 @@ export class XLayout extends Container {
   }
 
   #childrenChanged(): void {
-    this.#form?.setRows(this.#children);
-    this.#recount();
+    this.#form?.rows.set(this.#children);
+    this.#invalidateCount();
   }
 
   #setGap(name: 'hgap' | 'vgap', input: unknown): void {
@@ -187,21 +189,21 @@ export class XLayout extends Container {
     this.requestUpdate();
   }
 
-  /** CSS fills a grid row by row only if it is told the columns, which `rows` leaves open. */
+  /** CSS needs a column count to fill a grid row by row. With only `rows`, that takes counting. */
   get #countsChildren(): boolean {
     return this.type === 'grid' && !this.columns && this.rows > 1;
   }
 
-  #recount(): void {
+  #invalidateCount(): void {
     if (this.#countsChildren) this.requestUpdate();
   }
 
   /** Counts the children that take a cell, and watches for one being hidden or shown. */
   #countShown(): number {
     const children = this.#children;
-    this.#hidingObserver ??= new MutationObserver(() => this.#recount());
+    this.#visibilityObserver ??= new MutationObserver(() => this.#invalidateCount());
     for (const child of children) {
-      this.#hidingObserver.observe(child, { attributeFilter: ['hidden', 'class', 'style'] });
+      this.#visibilityObserver.observe(child, { attributeFilter: ['hidden', 'class', 'style'] });
     }
     // A context menu or a dialog has no box of its own.
     return children.filter((child) => !/none|contents/.test(getComputedStyle(child).display))
@@ -216,8 +218,8 @@ export class XLayout extends Container {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // Other style sheets may apply here.
-    this.#recount();
+    // In its new place, other style sheets may hide other children.
+    this.#invalidateCount();
   }
 
   protected override update(changed: PropertyValues): void {
@@ -225,14 +227,14 @@ export class XLayout extends Container {
     offerAttribute(this, 'role', this.label ? 'group' : null);
     offerAttribute(this, 'aria-label', this.label || null);
     this.toggleState('form', !!this.#form);
-    this.toggleState('form-row', formRows.has(this));
+    this.toggleState('form-row', isFormRow(this));
     this.toggleState('labelled', !!this.label);
-    this.#form?.setRows(this.#children);
+    this.#form?.rows.set(this.#children);
 
-    this.#hidingObserver?.disconnect();
+    this.#visibilityObserver?.disconnect();
     const content = this.findPart('content');
     if (!content) return;
-    this.#fold(content);
+    this.#syncCollapsed(content);
     if (!this.#countsChildren) return;
     // Only rendered slots can tell which children they hold.
     const columns = Math.ceil(this.#countShown() / this.rows) || 1;
