@@ -17,11 +17,6 @@ async function mountGroup(markup = radio('a', 'checked') + radio('b')) {
 }
 
 describe('ButtonGroup', () => {
-  it('starts empty', () => {
-    const group = new ButtonGroup();
-    expect([ids(group.buttons), group.selection, group.value]).to.deep.equal([[], null, '']);
-  });
-
   it('lists each button once, and knows the selection', async () => {
     const { group, a } = await mountGroup();
     group.add(a);

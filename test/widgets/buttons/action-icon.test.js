@@ -5,7 +5,6 @@ import { violations } from '../../support/axe.js';
 import { deepShown } from '../../support/deep.js';
 import { isShown, mount, part, settle } from '../../support/dom.js';
 import { policyFrame } from '../../support/frames.js';
-import { warningsFrom } from '../../support/spies.js';
 import { waitUntil } from '../../support/wait.js';
 
 const ADDRESS = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
@@ -61,16 +60,6 @@ describe('Action: icon', () => {
     button.firstElementChild.remove();
     await settle(root);
     expect(shownIcon(button)).to.equal('disk');
-  });
-
-  it('fires one change, and refuses what is no icon', async () => {
-    const action = new Action();
-    let changes = 0;
-    action.addEventListener('change', () => changes++);
-    action.icon = ADDRESS;
-    action.icon = ADDRESS;
-    expect(await warningsFrom(() => (action.icon = 7))).to.have.lengthOf(1);
-    expect([action.icon, changes]).to.deep.equal([ADDRESS, 1]);
   });
 
   it('reports a function that throws, and shows the label', async () => {

@@ -5,72 +5,15 @@ import { deepAll, deepSettle } from '../../support/deep.js';
 import { mount, nextTask, part } from '../../support/dom.js';
 import { record } from '../../support/events.js';
 import * as input from '../../support/input.js';
+import { counter } from './counter.js';
 
 const { click, press, type } = input;
 
 afterEach(input.resetInput);
 
-function counter(history = new UndoManager()) {
-  const log = [];
-  const add = (label) =>
-    history.add({ label, undo: () => log.push(`-${label}`), redo: () => log.push(`+${label}`) });
-  return { history, log, add };
-}
-
 describe('UndoManager', () => {
-  it('undoes and redoes in order, and forgets the future at a new step', () => {
-    const { history, log, add } = counter();
-    const heard = record(history, ['change']);
-    history.undo();
-    ['a', 'b'].forEach(add);
-    history.undo();
-    history.undo();
-    history.redo();
-    expect([history.canUndo, history.canRedo]).to.deep.equal([true, true]);
-    add('c');
-    history.redo();
-    expect(log).to.deep.equal(['-b', '-a', '+a']);
-    history.clear();
-    expect([history.canUndo, history.canRedo]).to.deep.equal([false, false]);
-    expect(heard.events).to.have.lengthOf(7);
-  });
-
-  it('keeps no more steps than its limit', () => {
-    const { history, log, add } = counter(new UndoManager({ limit: 3 }));
-    [...'abcde'].forEach(add);
-    history.limit = 2;
-    while (history.canUndo) history.undo();
-    expect(log).to.deep.equal(['-e', '-d']);
-    expect(new UndoManager().limit).to.equal(100);
-  });
-
-  it('refuses what makes no sense', () => {
-    expect(() => new UndoManager({ limit: -1 })).to.throw(RangeError, 'limit');
-    expect(() => new UndoManager().add({ undo() {} })).to.throw(TypeError, 'add()');
-    expect(() => new UndoManager().track(null)).to.throw(TypeError, 'track()');
-  });
-
-  it('drops a step that throws, and goes on', () => {
-    const { history, log, add } = counter();
-    add('a');
-    history.add({ undo: () => JSON.parse('{'), redo() {} });
-    expect(() => history.undo()).to.throw(SyntaxError);
-    history.undo();
-    history.redo();
-    add('b');
-    history.undo();
-    expect(log).to.deep.equal(['-a', '+a', '-b']);
-  });
-
-  it('records nothing that an undo causes', () => {
-    const { history, add } = counter();
-    history.add({ undo: () => add('echo'), redo() {} });
-    history.undo();
-    expect([history.canUndo, history.canRedo]).to.deep.equal([false, true]);
-  });
-
   it('has actions that name the step, in the page’s language', async () => {
-    const { history, log, add } = counter();
+    const { history, log, add } = counter(new UndoManager());
     const { undo, redo } = await mount(`<x-menu-bar><x-menu label="Edit">
       <x-menu-item id="undo"></x-menu-item></x-menu></x-menu-bar><x-button id="redo"></x-button>`);
     undo.action = history.undoAction;
