@@ -1,34 +1,39 @@
 import { existsSync } from 'node:fs';
-import { parseArgs } from 'node:util';
-import { build, fail, installIfMissing, root } from './setup.js';
+import { chosenFiles, readOptions } from './runner/options.js';
+import { Report } from './runner/report.js';
+import { isBrowserTest, isUnitTest } from './runner/test-files.js';
+import { runUnitTests } from './runner/unit-tests.js';
+import { watchTests } from './runner/watch.js';
+import { build, installIfMissing, root } from './setup.js';
 
-const USAGE = 'Usage: npm test -- [--engine chromium|firefox|webkit] [--built] [files or globs...]';
+async function runOnce(options) {
+  const files = chosenFiles(options);
+  const browserFiles = files.filter(isBrowserTest);
 
-function readArguments() {
-  try {
-    return parseArgs({
-      allowPositionals: true,
-      options: { engine: { type: 'string' }, built: { type: 'boolean' } },
-    });
-  } catch (error) {
-    fail(`${error.message}\n${USAGE}`);
+  // A missing browser or a broken build should stop the run before any test.
+  let pool;
+  if (browserFiles.length > 0) {
+    // Imported late, because a fresh clone has only just installed what this needs.
+    const { poolFor } = await import('./runner/browsers.js');
+    pool = await poolFor(options.engine, options.browsers);
+    if (options.patterns.length === 0 || options.built || !existsSync('dist/index.js')) build();
+  }
+
+  const report = new Report(files);
+  process.once('exit', () => {
+    // Web Test Runner buffers `console`, and does not flush it when a run is cut short.
+    process.stdout.write(`${report.summary()}\n`);
+    if (report.totals.failed) process.exitCode = 1;
+  });
+
+  await runUnitTests(files.filter(isUnitTest), report);
+  if (pool) {
+    const { startBrowserTests } = await import('./runner/browser-tests.js');
+    await startBrowserTests(browserFiles, { ...options, pool, report });
   }
 }
 
-const { values, positionals: files } = readArguments();
 process.chdir(root);
-
-// The runner would pass over a misspelt name without a word.
-const missing = files.find((file) => !/[*?{[]/.test(file) && !existsSync(file));
-if (missing) fail(`There is no file ${missing}.\n${USAGE}`);
-
+const options = readOptions();
 installIfMissing();
-if (files.length === 0 || (values.built && !existsSync('dist/index.js'))) build();
-
-if (values.engine) process.env.TEST_ENGINE = values.engine;
-if (values.built) process.env.TEST_BUILT = '1';
-
-const { startTestRunner } = await import('@web/test-runner');
-// The runner closes its browser on SIGINT alone.
-process.once('SIGTERM', () => process.emit('SIGINT'));
-await startTestRunner({ argv: files });
+await (options.watch ? watchTests(options) : runOnce(options));

@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
 import { fail } from '../setup.js';
+import { BrowserPool } from './browser-pool.js';
 import { WebKitLauncher } from './webkit-launcher.js';
 
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -17,6 +19,20 @@ const CHROMIUM_ARGUMENTS = [
   // Chromium refuses to start as root with its sandbox on.
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
+
+/** Parts of Chromium that no test uses, and that cost processor time at each start or new page. */
+const COSTLY_FEATURES = [
+  'BackForwardCache',
+  'SpareRendererForSitePerProcess',
+  'InitialWebUI',
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+];
+
+/** By default, Puppeteer has the browser report every request and every DevTools issue. */
+const UNOBSERVED = { networkEnabled: false, issuesEnabled: false };
+
+const MOST_BROWSERS = 6;
 
 const onPath = (...names) =>
   names.flatMap((name) =>
@@ -68,9 +84,14 @@ export async function chromiumOptions() {
 }
 
 async function chromium() {
+  const options = await chromiumOptions();
   return chromeLauncher({
     puppeteer,
-    launchOptions: await chromiumOptions(),
+    launchOptions: {
+      ...options,
+      ...UNOBSERVED,
+      args: [...options.args, `--disable-features=${COSTLY_FEATURES}`],
+    },
     async createPage({ context }) {
       const page = await context.newPage();
       // Or a Tab past the last control would leave the next test file without focus.
@@ -90,7 +111,7 @@ function firefox() {
   }
   return chromeLauncher({
     puppeteer,
-    launchOptions: { browser: 'firefox', executablePath, timeout: 120_000 },
+    launchOptions: { ...UNOBSERVED, browser: 'firefox', executablePath, timeout: 120_000 },
   });
 }
 
@@ -102,11 +123,17 @@ function webkit() {
   return new WebKitLauncher(driverPath);
 }
 
-/** The test runner's launcher for an engine. Exits with advice when the browser is missing. */
-export function launcherFor(engine) {
+/** Chromium spends much of a test waiting for the next frame, so two can share a core. */
+const usualSize = (engine) =>
+  Math.min(availableParallelism() * (engine === 'chromium' ? 2 : 1), MOST_BROWSERS);
+
+/** A pool of `size` browsers of one engine. Exits with advice when the browser is missing. */
+export async function poolFor(engine, size = usualSize(engine)) {
   const launchers = { chromium, firefox, webkit };
   if (!Object.hasOwn(launchers, engine)) {
     fail(`Unknown engine "${engine}"; choose from ${Object.keys(launchers).join(', ')}.`);
   }
-  return launchers[engine]();
+  const pool = [];
+  while (pool.length < size) pool.push(await launchers[engine]());
+  return new BrowserPool(pool);
 }
