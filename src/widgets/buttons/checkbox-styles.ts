@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { noteStyles } from '../../look/caption-styles.js';
+import { noteStyles } from '../../look/note-styles.js';
 import { checkButtonStyles } from './check-styles.js';
 
 export const styles = css`

@@ -1,7 +1,8 @@
 import { css } from 'lit';
+import { chevron } from '../../look/chevron.js';
 import { popupStyles } from '../../look/popup-styles.js';
 import { radius } from '../../look/tokens.js';
-import { chevron, fieldStyles } from '../text/field-styles.js';
+import { fieldStyles } from '../text/field-styles.js';
 import { optionStyles } from './list-view-styles.js';
 import { rowViewStyles, widest } from './row-view-styles.js';
 

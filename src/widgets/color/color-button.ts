@@ -6,9 +6,10 @@ import { nameOf, NAMING_ATTRIBUTES } from '../../core/labels.js';
 import { Language } from '../../i18n/language.js';
 import { captioned, descriptionOf } from '../forms/caption.js';
 import { isFormRow } from '../forms/form-rows.js';
+import { choose } from './choosing.js';
 import { styles } from './color-button-styles.js';
 import type { XColorChooser } from './color-chooser.js';
-import { choose, ColorControl, type ColorChangeDetail } from './color-control.js';
+import { ColorControl, type ColorChangeDetail } from './color-control.js';
 import { innerChooser } from './inner-chooser.js';
 import { words } from './words.js';
 

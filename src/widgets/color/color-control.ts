@@ -7,9 +7,9 @@ import { focusOnLabelClick } from '../../core/labels.js';
 import { flag, instance, keyword, type Setting, type Settings } from '../../core/settings.js';
 import { ColorSelectionModel } from '../../models/color-selection-model.js';
 import { Color, toColor, withAlpha, type ColorFormat } from '../../models/color.js';
-import { refuse } from '../../models/describe.js';
 import { assignText } from '../forms/value-adapters.js';
 import { valueAdapter, valueSource, type ValueAdapter } from '../forms/value-protocol.js';
+import { choose, requireColor } from './choosing.js';
 
 export interface ColorChangeDetail extends ChangeDetail<string> {
   color: Color;
@@ -22,8 +22,6 @@ export interface ChoiceOptions {
   cancelled?: boolean;
 }
 
-/** The method that takes a person's choice. */
-export const choose = Symbol();
 /** The method that starts afresh from the present colour, as a dialog does when it opens. */
 export const restart = Symbol();
 /** The colour that the page last set. */
@@ -41,13 +39,6 @@ function toPanels(input: unknown): string | undefined {
   const names = new Set(`${input}`.toLowerCase().match(/[^\s,]+/g));
   const known = [...names].every((name) => ALL_PANELS.split(' ').includes(name));
   return known ? [...names].join(' ') : undefined;
-}
-
-/** A method's argument as a colour. */
-export function requireColor(input: unknown, method: string): Color {
-  const color = toColor(input);
-  if (!color) refuse(method, 'a colour', input);
-  return color;
 }
 
 /** True while a model hears a person's choice. Any other change of colour is the page's. */

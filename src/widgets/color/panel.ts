@@ -2,8 +2,9 @@ import type { PropertyValues } from 'lit';
 import { XElement } from '../../core/element.js';
 import { text, type Settings } from '../../core/settings.js';
 import { Color } from '../../models/color.js';
+import { choose, requireColor } from './choosing.js';
 import type { XColorChooser } from './color-chooser.js';
-import { choose, requireColor, type ChoiceOptions } from './color-control.js';
+import type { ChoiceOptions } from './color-control.js';
 
 /** The chooser of a panel that is not its child. */
 export const owner = Symbol();

@@ -1,5 +1,5 @@
 import type { Color } from '../../models/color.js';
-import { requireColor } from './color-control.js';
+import { requireColor } from './choosing.js';
 
 export interface ColorDialogOptions {
   heading?: string;

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { chevron } from '../../look/chevron.js';
 import { popupStyles } from '../../look/popup-styles.js';
 import {
   controlSize,
@@ -10,7 +11,6 @@ import {
   tagSelector,
   tint,
 } from '../../look/tokens.js';
-import { chevron } from '../text/field-styles.js';
 
 export const styles = css`
   ${hostStyles}

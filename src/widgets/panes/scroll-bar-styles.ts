@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { chevron } from '../../look/chevron.js';
 import {
   accent,
   border,
@@ -9,7 +10,6 @@ import {
   radius,
   tint,
 } from '../../look/tokens.js';
-import { chevron } from '../text/field-styles.js';
 
 const thickness = css`calc(${controlSize} * 4 / 7)`;
 

@@ -1,7 +1,8 @@
 import { css } from 'lit';
+import { chevron } from '../../look/chevron.js';
 import { messageStyles } from '../../look/field-box.js';
 import { faded, quietBorder, tint } from '../../look/tokens.js';
-import { chevron, fieldStyles } from './field-styles.js';
+import { fieldStyles } from './field-styles.js';
 
 export const styles = css`
   ${fieldStyles}

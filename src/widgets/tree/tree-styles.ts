@@ -1,8 +1,8 @@
 import { css } from 'lit';
+import { chevron } from '../../look/chevron.js';
 import { paneEdge } from '../../look/field-box.js';
 import { accent, border, danger, faded, onAccent, radius, tint } from '../../look/tokens.js';
 import { listBoxStyles } from '../choices/list-box-styles.js';
-import { chevron } from '../text/field-styles.js';
 
 export const styles = css`
   ${listBoxStyles}

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { captionStyles, stackedCaptionStyles } from '../../../look/caption-styles.js';
+import { chevron } from '../../../look/chevron.js';
 import { fieldBox, paneEdge } from '../../../look/field-box.js';
 import {
   accent,
@@ -13,7 +14,6 @@ import {
   surface,
   tint,
 } from '../../../look/tokens.js';
-import { chevron } from '../../text/field-styles.js';
 
 const rule = css`color-mix(in srgb, ${border} 22%, transparent)`;
 const muted = css`color-mix(in srgb, currentColor 72%, transparent)`;
