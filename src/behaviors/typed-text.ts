@@ -84,8 +84,10 @@ export class TypedText {
     this.#setState(true);
   }
 
-  selectAll(): void {
-    this.#input?.select();
+  /** Selects from an offset to the end of the text. */
+  selectFrom(start: number): void {
+    const { length } = this.text;
+    this.#input?.setSelectionRange(Math.min(start, length), length);
   }
 
   /** Sets the value's text. What a person is typing is left alone. */

@@ -1,7 +1,10 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { takeKey } from '../../behaviors/key-actions.js';
+import { commitText } from '../../behaviors/keys.js';
 import { placePopup } from '../../behaviors/popup-placement.js';
+import { holdsNoEdit } from '../../behaviors/typed-text.js';
 import { offerAttribute } from '../../core/attributes.js';
+import { deepFocusIn } from '../../core/dom.js';
 import { nameOf, NAMING_ATTRIBUTES } from '../../core/labels.js';
 import { Language } from '../../i18n/language.js';
 import { captioned, descriptionOf } from '../forms/caption.js';
@@ -60,6 +63,17 @@ export class XColorButton extends captioned(ColorControl) {
   override focus(options?: FocusOptions): void {
     this.renderNow();
     super.focus(options);
+  }
+
+  /**
+   * For a table's cell: takes any text that is being typed in the chooser. Returns false if it is refused.
+   * @internal
+   */
+  commitInlineEdit(): boolean {
+    const input = deepFocusIn(this.shadowRoot!) as (HTMLElement & { [commitText]?(): void }) | null;
+    if (!input?.[commitText]) return true;
+    input[commitText]();
+    return holdsNoEdit(input);
   }
 
   protected override render(): unknown {

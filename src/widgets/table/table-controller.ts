@@ -20,6 +20,7 @@ const MAX_ITEM_EVENTS = 1000;
 interface Host extends HTMLElement {
   readonly write: ((changes: CellChange[]) => void) | null;
   readonly actionCommand: string | null;
+  readonly itemKey: string;
 }
 
 /** How far a drag has come. */
@@ -88,7 +89,7 @@ export class TableController {
 
   /** Fires nothing, since only the view's width tells whether a person can see a change. */
   arrangeColumns(change: (layout: ColumnLayout) => void): void {
-    this.#apply(({ layout }) => change(layout));
+    this.#apply((model) => model.arrangeColumns(change));
   }
 
   /** Holds the active row in its place until `endEdit()`. */
@@ -108,25 +109,39 @@ export class TableController {
     this.#model.releaseRow();
   }
 
-  /** Writes the cells whose value differs, and fires one `change` if any does. */
-  write(cells: CellChange<PageData>[], user: boolean): void {
+  /**
+   * Writes the cells whose value differs, and fires one `change` if any does. `written` runs just
+   * before that. If an item or the page's `write` throws, so does this.
+   */
+  write(cells: CellChange<PageData>[], user: boolean, written?: () => void): void {
     const changes = cells.filter(({ value, oldValue }) => !isSameValue(value, oldValue));
-    if (!changes.length) return;
+    if (!changes.length) return written?.();
     const write = this.#host.write ?? assignAll;
-    if (user) this.holdActiveRow();
+    if (user) {
+      this.holdActiveRow();
+      this.#model.rows.checkKeys(changes.map(({ item }) => item));
+    }
     try {
       write(changes);
     } finally {
       this.#model.valuesChanged(new Set(changes.map(({ key }) => key)));
     }
+    written?.();
     this.#fireChange({ user, kind: 'cells', changes });
   }
 
   /** For undo and redo: writes cells wherever their records are now, and skips those that are gone. */
-  rewrite(cells: CellChange[]): void {
+  rewrite(cells: CellChange<PageData>[]): void {
+    const { itemKey } = this.#host;
+    // An immutable item still has the key from before an edit of that key, so its copy must be sought.
+    const standIns = new Map<PageData, PageData>();
+    for (const { item, key, oldValue } of cells) {
+      const hasOtherKey = `${key}` === itemKey && memberOf(item, key) !== oldValue;
+      if (hasOtherKey && this.#host.write) standIns.set(item, { [key]: oldValue });
+    }
     const { rows } = this.state;
     const itemIndexes = rows.locate(
-      cells.map(({ item }) => item),
+      cells.map(({ item }) => standIns.get(item) ?? item),
       cells.map(({ index }) => index),
     );
     const found = cells.flatMap(({ key, value }, at) => {
@@ -136,6 +151,18 @@ export class TableController {
       return [{ item, index, key, value, oldValue: memberOf(item, key) }];
     });
     this.write(found, false);
+  }
+
+  /** Reads the items again if the page has moved the active one in place, without `refresh()`. */
+  verifyActiveRow(): void {
+    const { rows, cursor } = this.state;
+    const { row } = cursor;
+    if (row && rows.itemAt(row.itemIndex) !== row.item) this.#model.dataChanged();
+  }
+
+  /** Fires `change` for a range that a new order has shrunk. The model is in mid-update, so it waits. */
+  notifyOfShrunkRange(): void {
+    queueMicrotask(() => this.#fireChange({ user: false, kind: 'selection' }));
   }
 
   /** Fires `change` for something that a person did. */

@@ -1,8 +1,8 @@
 import { ColumnLayout } from './columns/column-layout.js';
 import { Column } from './columns/column.js';
+import { defaultColumns } from './columns/default-columns.js';
 import { ArrayRows } from './data/array-rows.js';
 import { relocate, type Filter, type Row, type RowStore, type SortColumn } from './data/rows.js';
-import { MAX_COLUMNS } from './limits.js';
 import { TableCursor, type SelectionMode } from './selection/table-cursor.js';
 import type { TableContext } from './table-context.js';
 import type { ScrollPolicy, TableState } from './table-state.js';
@@ -22,15 +22,12 @@ export interface ModelHost {
   rowsMoved(scroll: ScrollPolicy): void;
   /** Runs when a selection by the page has made another row the active one. */
   activeRowAssigned(): void;
+  /** Runs when a new order has scattered the selected range, which has shrunk to one cell. */
+  rangeShrank(): void;
 }
 
 /** Makes a selection for the page, and says whether all of its rows were there. */
 type Select = () => boolean;
-
-function defaultColumns(item: PageData): TableColumn[] {
-  const keys: ColumnKey[] = Array.isArray(item) ? [...item.keys()] : Object.keys(item ?? {});
-  return keys.slice(0, MAX_COLUMNS).map((key) => ({ key }));
-}
 
 /**
  * A table's state, with no DOM. An assignment only marks something as stale, so that assignments may
@@ -55,7 +52,7 @@ export class TableModel implements TableState {
   #heldRow?: Row;
   #isEditing = false;
   /** The page's last selection. It is made again when the mode changes, or when its rows arrive. */
-  #requested?: { select: Select; isMet: boolean };
+  #requested?: { select: Select; isMet: boolean; awaitsOrder?: boolean };
 
   constructor(host: ModelHost, context: TableContext) {
     this.#host = host;
@@ -125,6 +122,13 @@ export class TableModel implements TableState {
     this.#host.requestUpdate();
   }
 
+  arrangeColumns(change: (layout: ColumnLayout) => void): void {
+    change(this.layout);
+    // Stale data has yet to be read, which refits the range anyway.
+    if (!this.#dataIsStale) this.#refitRange();
+    this.#host.requestUpdate();
+  }
+
   /** Keeps the active row at its view row, until the keyboard leaves it or `releaseRow()` is called. */
   holdActiveRow(): void {
     this.cursor.moveTo(this.cursor.address);
@@ -136,10 +140,11 @@ export class TableModel implements TableState {
     if (this.#orderIsStale) this.#host.requestUpdate();
   }
 
-  /** Until `endEdit()`, the active row is held even through a new sort or filter. */
+  /** Until `endEdit()`, the active row stays active and in its place, whatever the page assigns. */
   beginEdit(): void {
     this.holdActiveRow();
     this.#isEditing = true;
+    this.rows.checkKeys([this.cursor.row?.item]);
   }
 
   endEdit(): void {
@@ -149,14 +154,14 @@ export class TableModel implements TableState {
   /** A new mode may allow all of a selection that the old one cut short. */
   setMode(mode: SelectionMode): void {
     if (this.#requested || this.cursor.selection.itemIndexes.length) this.#readData();
-    this.cursor.setMode(mode);
+    this.cursor.setMode(mode, !this.#isEditing);
     if (this.#requested) this.#requestSelection(this.#requested.select);
   }
 
   selectIndex(itemIndex: number): void {
     this.#requestSelection(() => {
       const exists = itemIndex < this.rows.itemCount;
-      this.cursor.assignRows(exists ? [itemIndex] : []);
+      this.cursor.assignRows(exists ? [itemIndex] : [], !this.#isEditing);
       return exists;
     });
   }
@@ -164,14 +169,14 @@ export class TableModel implements TableState {
   selectItems(items: readonly PageData[]): void {
     this.#requestSelection(() => {
       const itemIndexes = this.rows.locate(items, this.cursor.selection.itemIndexes);
-      this.cursor.assignRows(itemIndexes);
+      this.cursor.assignRows(itemIndexes, !this.#isEditing);
       return !itemIndexes.includes(-1);
     });
   }
 
   selectRange(range: TableRange | null): void {
     this.#requestSelection(() => {
-      if (this.cursor.mode === 'cells') this.cursor.assignRange(range);
+      if (this.cursor.mode === 'cells') this.cursor.assignRange(range, !this.#isEditing);
       return !range || !!this.cursor.range;
     });
   }
@@ -183,8 +188,12 @@ export class TableModel implements TableState {
 
   #requestSelection(select: Select): void {
     this.#requested = undefined;
-    this.#readData();
-    this.#requested = { select, isMet: this.#trySelection(select) };
+    // Which cells lie between two corners depends on the order that the page has asked for.
+    const needsOrder = this.cursor.mode === 'cells';
+    if (needsOrder) this.update();
+    else this.#readData();
+    const isMet = this.#trySelection(select);
+    this.#requested = { select, isMet, awaitsOrder: needsOrder && this.rows.busy };
     this.#host.requestUpdate();
   }
 
@@ -202,19 +211,24 @@ export class TableModel implements TableState {
     if (!requested || requested.isMet) return;
     const isMet = this.#trySelection(requested.select);
     const isEmpty = !this.rows.itemCount || !this.layout.tracks.length;
-    if (isMet || isEmpty) this.#requested = { ...requested, isMet };
+    if (isMet || isEmpty) {
+      const awaitsOrder = this.cursor.mode === 'cells' && this.rows.busy;
+      this.#requested = { select: requested.select, isMet, awaitsOrder };
+    }
   }
 
   #readData(): void {
     if (!this.#dataIsStale) return;
     this.#dataIsStale = false;
+    // The indexes in a selection that the page made earlier do not apply to new items.
+    if (this.#requested) this.#requested.awaitsOrder = false;
     const { items, columns, itemKey } = this.#host.readData();
     this.#arrayRows.setItems(items, itemKey);
     this.#makeColumns(columns);
     this.#version++;
 
     const { rows, cursor } = this;
-    cursor.selection.relocate();
+    cursor.itemsChanged();
     const held = relocate(rows, this.#heldRow);
     this.#heldRow = held && { ...held, viewRow: this.#heldRow!.viewRow };
     this.#queryRows();
@@ -229,7 +243,7 @@ export class TableModel implements TableState {
   #makeColumns(definitions: TableColumn[] | null): void {
     const { rows } = this;
     const previous = new Map(this.layout.columns.map((column) => [column.id, column]));
-    const columns = (definitions ?? defaultColumns(rows.itemAt(0))).map(
+    const columns = (definitions ?? defaultColumns(rows, this.#context)).map(
       (definition) =>
         new Column(definition, rows, this.#context, previous.get(`${definition.key}`)),
     );
@@ -268,6 +282,19 @@ export class TableModel implements TableState {
 
   #rowsMoved(scroll: ScrollPolicy): void {
     this.cursor.relocate(scroll === 'to-top' ? 0 : undefined);
+    const requested = this.#requested;
+    if (requested?.awaitsOrder && !this.rows.busy) {
+      requested.awaitsOrder = false;
+      this.#trySelection(requested.select);
+    } else {
+      this.#refitRange();
+    }
     this.#host.rowsMoved(scroll);
+  }
+
+  #refitRange(): void {
+    if (!this.cursor.refitRange()) return;
+    this.#requested = undefined;
+    this.#host.rangeShrank();
   }
 }

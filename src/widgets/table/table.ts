@@ -136,6 +136,7 @@ export class XTable extends captioned(XElement) {
         this.#view.rowsMoved(scroll);
         this.requestUpdate();
       },
+      rangeShrank: () => this.#controller.notifyOfShrunkRange(),
       activeRowAssigned: () => this.#view.revealActiveRowSoon(),
     },
     this.#context,
@@ -196,8 +197,7 @@ export class XTable extends captioned(XElement) {
   }
   set columnState(input: TableColumnState[] | null) {
     const state = this.readSetting<TableColumnState[]>('columnState', input);
-    if (state) this.#model.layout.arrangement = state;
-    this.requestUpdate();
+    if (state) this.#model.arrangeColumns((layout) => (layout.arrangement = state));
   }
 
   /**

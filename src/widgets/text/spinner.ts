@@ -210,11 +210,12 @@ export class XSpinner extends AbstractField {
 
   /**
    * For a table's cell: replaces the text by what was typed on the cell, or else selects it.
+   * With `appends`, the caret goes after the text instead.
    * @internal
    */
-  beginInlineEdit(typed?: string): void {
+  beginInlineEdit(typed: string | undefined, appends: boolean): void {
     this.renderNow();
-    if (typed === undefined) this.#text.selectAll();
+    if (typed === undefined) this.#text.selectFrom(appends ? Infinity : 0);
     else this.#text.type(typed);
   }
 

@@ -28,11 +28,13 @@ export function modelOf({ language, mode = 'single', ...given } = {}) {
   const data = { items: towns(), columns: null, itemKey: '', ...given };
   const context = contextIn(language);
   const scrolls = [];
+  const shrinks = [];
   const host = {
     readData: () => data,
     requestUpdate() {},
     rowsMoved: (scroll) => scrolls.push(scroll),
     activeRowAssigned() {},
+    rangeShrank: () => shrinks.push(model.cursor.range),
   };
   const model = new TableModel(host, context);
   model.setMode(mode);
@@ -41,7 +43,7 @@ export function modelOf({ language, mode = 'single', ...given } = {}) {
     Object.assign(data, changes);
     model.dataChanged();
   };
-  return { model, context, items: data.items, scrolls, assign };
+  return { model, context, items: data.items, scrolls, shrinks, assign };
 }
 
 /** The items that show once every query has ended. */

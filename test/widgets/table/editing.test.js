@@ -219,7 +219,7 @@ describe('editing a cell', () => {
     await waitUntil(() => chooser()?.matches(':focus-within'));
     await click(part(chooser(), 'field'));
     part(chooser(), 'field').select();
-    await keys(...'red', 'Enter', 'Shift+Tab');
+    await keys(...'red', 'Shift+Tab');
     expect(log.take()).to.eql([]);
     await click(before);
     expect([table.items[0].ink, log.types(), editorOf(table)]).to.eql([

@@ -1,5 +1,8 @@
 // The suite's controls, each set up to edit one kind of cell.
-import { commitText } from '../../../behaviors/keys.js';
+import { afterDispatch } from '../../../behaviors/after-dispatch.js';
+import { finishKey } from '../../../behaviors/key-actions.js';
+import { commitText, isComposing } from '../../../behaviors/keys.js';
+import { elementsOn } from '../../../core/dom.js';
 import type { XCheckbox } from '../../buttons/checkbox.js';
 import type { XComboBox } from '../../choices/combo-box.js';
 import type { XColorButton } from '../../color/color-button.js';
@@ -7,8 +10,9 @@ import type { XSpinner } from '../../text/spinner.js';
 import type { XTextField } from '../../text/text-field.js';
 import { isEmptyValue, textOf } from './values.js';
 
-/** Stands for a line break, which a text field would drop. */
-const BREAK = '↵';
+/** One of these stands for a line break, which a text field would drop. */
+const BREAK_SIGNS = ['↵', '⏎', '␤', '␊'];
+const LINE_BREAK = /\r\n?|\n/g;
 
 /** What an editor is told of its cell. */
 export interface EditedCell {
@@ -23,10 +27,11 @@ export interface EditedCell {
 
 export interface Editor {
   readonly element: HTMLElement;
-  /** What the control holds now, as text for the column to parse. */
-  read(): string;
-  /** Runs once the control has the focus. */
-  begin?(): void;
+  /** What the control holds now, as text for the column to parse, or nothing if it refuses its own input. */
+  read(): string | undefined;
+  /** Runs once the control has the focus. The text is then selected, unless `appends` asks for a caret after it. */
+  begin?(appends: boolean): void;
+  insertLineBreak?(): void;
 }
 
 export interface Choice {
@@ -47,18 +52,26 @@ function commitBeforeAccelerators(element: HTMLElement, { commit }: EditedCell):
 export function textEditor(cell: EditedCell): Editor {
   const field: XTextField = document.createElement('x-text-field');
   const original = cell.plainText(cell.value);
-  const hasBreaks = /[\r\n]/.test(original);
-  const shown = original.replace(/\r\n?|\n/g, BREAK);
+  const breaks = original.match(LINE_BREAK) ?? [];
+  const sign = BREAK_SIGNS.find((it) => !original.includes(it)) ?? '\uFFFC';
+  const shown = original.replace(LINE_BREAK, sign);
+  let hasBreaks = breaks.length > 0;
   commitBeforeAccelerators(field, cell);
   return {
     element: field,
     read() {
-      if (field.value === shown) return original;
-      return hasBreaks ? field.value.replaceAll(BREAK, '\n') : field.value;
+      if (!hasBreaks) return field.value;
+      // Each break keeps its kind, and new ones are of the first one's kind.
+      let count = 0;
+      return field.value.replaceAll(sign, () => breaks[count++] ?? breaks[0] ?? '\n');
     },
-    begin() {
+    begin(appends) {
       field.value = cell.typed ?? shown;
-      if (cell.typed === undefined) field.select();
+      if (cell.typed === undefined) field.select(appends ? shown.length : 0);
+    },
+    insertLineBreak() {
+      hasBreaks = true;
+      field.setRangeText(sign, field.selectionStart!, field.selectionEnd!, 'end');
     },
   };
 }
@@ -72,7 +85,7 @@ export function spinnerEditor(cell: EditedCell): Editor {
   return {
     element: spinner,
     read: () => spinner.inlineEditText,
-    begin: () => spinner.beginInlineEdit(cell.typed),
+    begin: (appends) => spinner.beginInlineEdit(cell.typed, appends),
   };
 }
 
@@ -102,15 +115,49 @@ export function choiceEditor(cell: EditedCell, choices: Map<string, Choice>): Ed
   };
 }
 
+/** Whether an event is in a colour button's chooser, on an element that matches. */
+function isInChooser(event: Event, selector: string): boolean {
+  const path = elementsOn(event);
+  return path[0].matches(selector) && path.some((element) => element.matches('[popover]'));
+}
+
 export function colorEditor(cell: EditedCell): Editor {
   const button: XColorButton = document.createElement('x-color-button');
   const original = cell.plainText(cell.value);
+  const hasColor = CSS.supports('color', original);
   button.alpha = /^#(.{4}|.{8})$/.test(original);
-  if (CSS.supports('color', original)) button.value = original;
+  if (hasColor) button.value = original;
   const initial = button.value;
+  /** An empty cell's chooser starts at white, so picking white changes nothing in it. */
+  let hasPicked = false;
+  /** It outlasts the chooser, whose closing drops the text. */
+  let hasRefusedText = false;
+  const notePick = (): void => {
+    hasPicked = true;
+    hasRefusedText = false;
+  };
+  const handleKey = (event: KeyboardEvent): void => {
+    if (event.key === ' ' && isInChooser(event, '[part~=swatch]')) notePick();
+    if (event.key !== 'Enter' || isComposing(event) || !isInChooser(event, ':not(button)')) return;
+    afterDispatch(event, () => {
+      // A swatch picks its colour first.
+      finishKey(event);
+      event.preventDefault();
+      notePick();
+      cell.commit();
+    });
+  };
+  // The chooser keeps its events inside, but they pass here on their way in.
+  button.addEventListener('keydown', handleKey, true);
+  button.addEventListener('input', notePick, true);
+  button.addEventListener('click', (it) => isInChooser(it, '[part~=swatch]') && notePick(), true);
   return {
     element: button,
-    read: () => (button.value === initial ? original : button.value),
+    read() {
+      hasRefusedText ||= !button.commitInlineEdit();
+      if (hasRefusedText) return;
+      return button.value === initial && (hasColor || !hasPicked) ? original : button.value;
+    },
     begin: () => button.click(),
   };
 }

@@ -1,16 +1,20 @@
 import { SlicedWork } from '../../../behaviors/sliced-work.js';
 import type { TableContext } from '../table-context.js';
 import type { PageData } from '../table-types.js';
+import { RecordKeys } from './record-keys.js';
 import { predicateFor } from './row-filter.js';
 import { orderRows } from './row-order.js';
 import { relocate, type Row, type RowQuery, type RowStore } from './rows.js';
 
+/** Up to this many records are each looked for by `indexOf()`, which is far quicker than reading keys. */
+const FEW = 8;
+
 /** Rows from the page's array, which is never copied or reordered. */
 export class ArrayRows implements RowStore {
   readonly #context: TableContext;
+  readonly #keys: RecordKeys;
   readonly #work = new SlicedWork();
   #items: PageData[] = [];
-  #itemKey = '';
   /** The array's length when it was given. The page may have changed the array since. */
   #itemCount = 0;
   /** The item index of each view row. Absent while all items show in their own order. */
@@ -18,6 +22,7 @@ export class ArrayRows implements RowStore {
 
   constructor(context: TableContext) {
     this.#context = context;
+    this.#keys = new RecordKeys(context);
   }
 
   get itemCount(): number {
@@ -53,8 +58,9 @@ export class ArrayRows implements RowStore {
     const { length } = items;
     if (length < this.#itemCount) this.#order = this.#order?.filter((index) => index < length);
     this.#items = items;
-    this.#itemKey = itemKey;
     this.#itemCount = length;
+    this.#keys.itemKey = itemKey;
+    this.#keys.checkFirst(items);
   }
 
   query({ sort, filter, columns }: RowQuery, done: () => void): void {
@@ -79,7 +85,15 @@ export class ArrayRows implements RowStore {
   }
 
   keyOf(item: PageData): unknown {
-    return (this.#itemKey ? item?.[this.#itemKey] : item) ?? item;
+    return this.#keys.keyOf(item);
+  }
+
+  identityOf(item: PageData): unknown {
+    return this.#keys.identityOf(item);
+  }
+
+  checkKeys(items: readonly PageData[]): void {
+    this.#keys.checkRecords(this.#items, items);
   }
 
   itemAt(itemIndex: number): PageData {
@@ -89,7 +103,11 @@ export class ArrayRows implements RowStore {
   rowAt(viewRow: number): Row | undefined {
     if (!(viewRow >= 0 && viewRow < this.rowCount)) return;
     const itemIndex = this.#itemIndexAt(viewRow);
-    return { item: this.#items[itemIndex], itemIndex, viewRow };
+    const item = this.#items[itemIndex];
+    if (item == null) {
+      this.#context.warn('hole', `has no item at index ${itemIndex}, and shows an empty row.`);
+    }
+    return { item, itemIndex, viewRow };
   }
 
   rowOfItem(itemIndex: number): Row | undefined {
@@ -105,25 +123,38 @@ export class ArrayRows implements RowStore {
     return indexes;
   }
 
-  /** One pass over the array finds all the records that have moved. */
   locate(wanted: readonly PageData[], hints: ArrayLike<number> = []): Int32Array {
     const items = this.#items;
     const count = this.#itemCount;
     const indexes = new Int32Array(wanted.length).fill(-1);
-    const moved = new Map<unknown, number>();
+    const missing: number[] = [];
     for (let at = 0; at < wanted.length; at++) {
-      const [key, hint] = [this.keyOf(wanted[at]), hints[at]];
-      if (hint < count && this.keyOf(items[hint]) === key) indexes[at] = hint;
-      else moved.set(key, -1);
+      const [item, hint] = [wanted[at], hints[at]];
+      let index = hint < count && items[hint] === item ? hint : -1;
+      if (index < 0 && wanted.length <= FEW) index = items.indexOf(item);
+      if (index < 0 && hint < count && this.identityOf(items[hint]) === this.identityOf(item)) {
+        index = hint;
+      }
+      if (index >= 0 && index < count) indexes[at] = index;
+      else missing.push(at);
     }
-    if (!moved.size) return indexes;
-    for (let index = 0, missing = moved.size; missing && index < count; index++) {
-      const key = this.keyOf(items[index]);
-      if (moved.get(key) !== -1) continue;
-      moved.set(key, index);
-      missing--;
+    const found = this.#search(missing.map((at) => wanted[at]));
+    missing.forEach((at, position) => (indexes[at] = found[position]));
+    return indexes;
+  }
+
+  /** Finds any number of records in one pass over the items. */
+  #search(wanted: PageData[]): number[] {
+    if (!wanted.length) return [];
+    this.checkKeys(wanted);
+    const indexes = new Map(wanted.map((item) => [this.identityOf(item), -1]));
+    for (let index = 0, left = indexes.size; left && index < this.#itemCount; index++) {
+      const identity = this.identityOf(this.#items[index]);
+      if (indexes.get(identity) !== -1) continue;
+      indexes.set(identity, index);
+      left--;
     }
-    return indexes.map((index, at) => (index < 0 ? moved.get(this.keyOf(wanted[at]))! : index));
+    return wanted.map((item) => indexes.get(this.identityOf(item))!);
   }
 
   #itemIndexAt(viewRow: number): number {

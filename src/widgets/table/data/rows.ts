@@ -36,8 +36,10 @@ export interface Rows {
   readonly busy: boolean;
   readonly shownItems: PageData[];
 
-  /** What identifies a record, so that a copy of it among new items counts as the same. */
+  /** An item's `item-key` member, or else the item. */
   keyOf(item: PageData): unknown;
+  /** What a record has in common with its copy among new items, and with no other record. */
+  identityOf(item: PageData): unknown;
   itemAt(itemIndex: number): PageData;
   rowAt(viewRow: number): Row | undefined;
   rowOfItem(itemIndex: number): Row | undefined;
@@ -61,6 +63,8 @@ export interface RowStore extends Rows {
   query(query: RowQuery, done: () => void): void;
   /** Shows a record at the view row that `row` gives, wherever the query put it. */
   keepInPlace(row: Row): void;
+  /** Makes sure that no other record will be taken for one of these, which are about to be written. */
+  checkKeys(items: readonly PageData[]): void;
 }
 
 /** A record's row with fresh indexes, unless the record is gone. */

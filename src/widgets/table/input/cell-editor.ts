@@ -1,19 +1,21 @@
 import { setAttribute } from '../../../core/attributes.js';
-import type { Parsed } from '../columns/column.js';
+import { describe } from '../../../models/describe.js';
 import type { Editor } from '../columns/editors.js';
 import type { TableController } from '../table-controller.js';
 import type { TableNotices } from '../view/table-notices.js';
 import type { TableView } from '../view/table-view.js';
+import type { CellWriter } from './cell-writer.js';
 
 type View = Pick<TableView, 'element' | 'activeCell' | 'focused' | 'focus' | 'reveal'>;
 
 interface Edit {
   readonly editor: Editor;
-  readonly recordKey: unknown;
+  readonly recordSerial: number;
   readonly columnId: string;
   /** The cell's text when the edit began. */
   readonly original: string;
-  readonly beganByTyping: boolean;
+  /** As in a spreadsheet, arrows leave an edit that began by typing, until F2 or a click in the text. */
+  arrowsLeave: boolean;
   readonly listeners: AbortController;
 }
 
@@ -22,12 +24,17 @@ export class CellEditor {
   readonly #controller: TableController;
   readonly #view: View;
   readonly #notices: TableNotices;
+  readonly #writer: CellWriter;
   #edit?: Edit;
+  #isInterrupted = false;
+  /** The page's functions run during a commit, and may move the focus or render. */
+  #isCommitting = false;
 
-  constructor(controller: TableController, view: View, notices: TableNotices) {
+  constructor(controller: TableController, view: View, notices: TableNotices, writer: CellWriter) {
     this.#controller = controller;
     this.#view = view;
     this.#notices = notices;
+    this.#writer = writer;
   }
 
   /** The control, while a cell is edited. */
@@ -35,8 +42,16 @@ export class CellEditor {
     return this.#edit?.editor.element;
   }
 
-  get beganByTyping(): boolean {
-    return !!this.#edit?.beganByTyping;
+  get arrowsLeave(): boolean {
+    return !!this.#edit?.arrowsLeave;
+  }
+
+  /**
+   * Whether an edit has lost its cell while the person may still be typing. The keys that follow were
+   * meant for that cell, and must not reach the one that has become active.
+   */
+  get isInterrupted(): boolean {
+    return this.#isInterrupted;
   }
 
   /** Whether the control shows a list or a chooser, which then gets the keys. */
@@ -55,13 +70,13 @@ export class CellEditor {
     return event.composedPath().includes(this.element!);
   }
 
-  /** Starts an edit. Text that was typed replaces the value. */
-  open(typed?: string): void {
-    if (this.#edit) return;
+  /** Starts an edit. `typed` replaces the value. With `appends`, the caret stands after the old text. */
+  open({ typed, appends = false }: { typed?: string; appends?: boolean } = {}): void {
+    if (this.#edit || this.#isInterrupted) return;
     this.#controller.flush();
     if (!this.canEdit) return;
     const view = this.#view;
-    const { rows, cursor } = this.#controller.state;
+    const { cursor } = this.#controller.state;
     const [{ item }, column] = [cursor.row!, cursor.column!];
     view.reveal(cursor.address);
     const editor = column.createEditor(item, typed, () => this.commit());
@@ -69,10 +84,10 @@ export class CellEditor {
     const listeners = new AbortController();
     this.#edit = {
       editor,
-      recordKey: rows.keyOf(item),
+      recordSerial: cursor.recordSerial,
       columnId: column.id,
       original: column.plainText(column.valueIn(item)),
-      beganByTyping: typed !== undefined,
+      arrowsLeave: typed !== undefined,
       listeners,
     };
 
@@ -80,24 +95,61 @@ export class CellEditor {
     view.activeCell!.append(element);
     this.#controller.beginEdit();
     view.focus(element);
-    editor.begin?.();
+    editor.begin?.(appends);
     this.#listen(element, listeners.signal);
   }
 
-  /** Ends any edit, and writes its value. If the value is refused, the editor stays and this returns false. */
-  commit(): boolean {
+  /** Lets the arrow keys move the caret from now on. */
+  keepArrows(): void {
+    if (this.#edit) this.#edit.arrowsLeave = false;
+  }
+
+  insertLineBreak(): void {
+    if (this.#controller.state.cursor.column?.type.isFreeText)
+      this.#edit?.editor.insertLineBreak?.();
+  }
+
+  /**
+   * Ends any edit, and writes its value to the active cell or to the whole selected range. If the value
+   * is refused or cannot be written, the editor stays and this returns false.
+   */
+  commit(target: 'cell' | 'range' = 'cell'): boolean {
     const edit = this.#edit;
-    if (!edit) return true;
+    if (!edit || this.#isCommitting) return true;
+    this.#controller.verifyActiveRow();
+    if (!this.#isOnActiveCell(edit)) {
+      this.interrupt(edit.editor.read());
+      return true;
+    }
     const text = edit.editor.read();
     // Untouched text is not written back, since the page may have given the cell a newer value.
-    if (!this.#isOnActiveCell(edit) || text === edit.original) {
+    if (text === edit.original && target === 'cell') {
       this.close();
       return true;
     }
-    const parsed = this.#parse(text);
-    if (parsed.problem === undefined) this.close();
-    else this.#markInvalid(parsed.problem);
-    return this.#write(parsed);
+    this.#isCommitting = true;
+    try {
+      const problem = this.#writer.writeText(text, target, () => {
+        this.#isCommitting = false;
+        this.close();
+      });
+      if (problem && this.#edit) this.#markInvalid(problem);
+      return !problem;
+    } finally {
+      this.#isCommitting = false;
+    }
+  }
+
+  /** Ends an edit whose cell has gone, and tells the person which text was not written. */
+  interrupt(text = ''): void {
+    this.close();
+    this.#isInterrupted = !!this.#view.focused;
+    this.#notices.refuse('editLost', { text: describe(text) });
+  }
+
+  /** Lets keys edit again after an interruption. */
+  resume(): void {
+    this.#isInterrupted = false;
   }
 
   /** Ends any edit, and writes nothing. */
@@ -112,53 +164,20 @@ export class CellEditor {
     this.#notices.clearProblem();
   }
 
-  /** Turns the active cell's check box on or off. */
-  toggle(): void {
-    const { row, column } = this.#controller.state.cursor;
-    const value = column!.valueIn(row!.item) !== true;
-    if (this.#write(column!.validate(value, row!.item)))
-      this.#notices.announce(value ? 'yes' : 'no');
-  }
-
-  /** Writes text to the active cell, without opening a control. */
-  writeText(text: string): void {
-    this.#write(this.#parse(text));
-  }
-
   /** Keeps the control in its cell, or ends the edit if its record or its column has gone. */
   afterDraw(): void {
     const edit = this.#edit;
-    if (!edit) return;
-    if (!this.#isOnActiveCell(edit)) return this.close();
+    if (!edit || this.#isCommitting) return;
+    if (!this.#isOnActiveCell(edit)) return this.interrupt(edit.editor.read());
     const view = this.#view;
     const { element } = edit.editor;
     if (element.parentNode !== view.activeCell) view.activeCell?.append(element);
     if (view.focused && view.focused !== element) view.focus(element);
   }
 
-  #isOnActiveCell({ recordKey, columnId }: Edit): boolean {
-    const { rows, cursor } = this.#controller.state;
-    return (
-      this.canEdit && rows.keyOf(cursor.row!.item) === recordKey && cursor.column!.id === columnId
-    );
-  }
-
-  #parse(text: string): Parsed {
-    const { row, column } = this.#controller.state.cursor;
-    return column!.parse(text, row!.item);
-  }
-
-  /** Writes a value to the active cell, or shows why it was refused. Says whether it wrote. */
-  #write(parsed: Parsed): boolean {
-    if (parsed.problem !== undefined) {
-      this.#notices.showProblem(parsed.problem);
-      return false;
-    }
+  #isOnActiveCell({ recordSerial, columnId }: Edit): boolean {
     const { cursor } = this.#controller.state;
-    const [{ item, itemIndex: index }, column] = [cursor.row!, cursor.column!];
-    const oldValue = column.valueIn(item);
-    this.#controller.write([{ item, index, key: column.key, value: parsed.value, oldValue }], true);
-    return true;
+    return this.canEdit && cursor.recordSerial === recordSerial && cursor.column!.id === columnId;
   }
 
   #markInvalid(problem: string | undefined): void {
@@ -177,6 +196,7 @@ export class CellEditor {
       // The path leaves out a table that is inside a closed shadow root, hence the test for hover.
       if (!press.composedPath().includes(host) && !host.matches(':hover')) this.commit();
     };
+    element.addEventListener('pointerdown', () => this.keepArrows(), { signal });
     element.addEventListener('input', clearProblem, { signal, capture: true });
     element.ownerDocument.addEventListener('pointerdown', commitIfOutside, {
       signal,

@@ -4,6 +4,7 @@ import { setAttribute } from '../../../core/attributes.js';
 import type { TableController } from '../table-controller.js';
 import type { TableView } from '../view/table-view.js';
 import type { CellEditor } from './cell-editor.js';
+import type { CellWriter } from './cell-writer.js';
 
 type View = Pick<TableView, 'sheet' | 'activeCell' | 'focused'>;
 
@@ -22,19 +23,23 @@ export class Composition {
   readonly #controller: TableController;
   readonly #view: View;
   readonly #editor: CellEditor;
+  readonly #writer: CellWriter;
   #editableCell?: HTMLElement;
   /** What the editable cell shows. */
   #cellText = '';
   /** The cell's own content, while composed text replaces it. */
   #savedContent?: Node[];
+  /** The record and the column in which the composition began. */
+  #composedIn = '';
   #isComposing = false;
   #isEnabled = false;
   #enableTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(controller: TableController, view: View, editor: CellEditor) {
+  constructor(controller: TableController, view: View, editor: CellEditor, writer: CellWriter) {
     this.#controller = controller;
     this.#view = view;
     this.#editor = editor;
+    this.#writer = writer;
     const listen = <Type extends keyof HTMLElementEventMap>(
       type: Type,
       handle: (event: HTMLElementEventMap[Type]) => void,
@@ -63,6 +68,7 @@ export class Composition {
 
   /** Makes the active cell editable if it takes text, and every other cell not. */
   syncEditableCell(): void {
+    this.#interruptIfCellIsGone();
     const cell = this.#wantsEditableCell ? this.#view.activeCell : undefined;
     if (cell) {
       const { row, column } = this.#controller.state.cursor;
@@ -86,19 +92,33 @@ export class Composition {
 
   /** Opens the editor with any text that has been composed. */
   handOverToEditor(): void {
+    this.#interruptIfCellIsGone();
     const text = this.#takeComposedText();
-    if (text) this.#editor.open(text);
+    if (text) this.#editor.open({ typed: text });
   }
 
   /** For the focus leaving during a composition. Opening an editor would take the focus back. */
   writeComposedText(): void {
+    this.#interruptIfCellIsGone();
     const text = this.#takeComposedText();
-    if (text) this.#editor.writeText(text);
+    if (text) this.#writer.writeText(text, 'cell');
+  }
+
+  get #activeCellId(): string {
+    const { recordSerial, column } = this.#controller.state.cursor;
+    return `${recordSerial} ${column?.id}`;
+  }
+
+  #interruptIfCellIsGone(): void {
+    if (!this.#savedContent) return;
+    if (this.#editor.canEdit && this.#activeCellId === this.#composedIn) return;
+    this.#editor.interrupt(this.#takeComposedText());
   }
 
   get #wantsEditableCell(): boolean {
     const editor = this.#editor;
-    if (!this.#isEnabled || this.isByTouch || editor.element || !editor.canEdit) return false;
+    if (!this.#isEnabled || this.isByTouch) return false;
+    if (editor.element || editor.isInterrupted || !editor.canEdit) return false;
     const { type, choices, definition } = this.#controller.state.cursor.column!;
     return !!type.isFreeText && !choices && !definition.render;
   }
@@ -114,6 +134,7 @@ export class Composition {
     if (this.#savedContent) return;
     const cell = this.#editableCell!;
     this.#controller.holdActiveRow();
+    this.#composedIn = this.#activeCellId;
     this.#savedContent = [...cell.childNodes];
     cell.replaceChildren();
     cell.toggleAttribute('data-composing', true);
@@ -129,7 +150,7 @@ export class Composition {
   #handleBeforeInput(event: InputEvent): void {
     if (this.#savedContent) return;
     event.preventDefault();
-    if (event.inputType === 'insertText' && event.data) this.#editor.open(event.data);
+    if (event.inputType === 'insertText' && event.data) this.#editor.open({ typed: event.data });
   }
 
   /** Gives the cell its own content back, and returns the text that was composed in it. */

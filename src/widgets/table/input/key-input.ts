@@ -1,6 +1,6 @@
 import { takeKey } from '../../../behaviors/key-actions.js';
 import { meansCharacter } from '../../../behaviors/key-match.js';
-import { hasCommandKey, isComposing, isTaken } from '../../../behaviors/keys.js';
+import { hasCommandKey, isComposing, isMac, isTaken } from '../../../behaviors/keys.js';
 import { movesWithoutSelecting } from '../../../behaviors/selection-rules.js';
 import { TypeAhead } from '../../../behaviors/type-ahead.js';
 import { elementsOn, isRightToLeft } from '../../../core/dom.js';
@@ -11,7 +11,7 @@ import { controlsIn } from '../view/cell-view.js';
 import type { TableNotices } from '../view/table-notices.js';
 import type { TableView } from '../view/table-view.js';
 import type { CellEditor } from './cell-editor.js';
-import type { ClipboardInput } from './clipboard-input.js';
+import type { CellWriter } from './cell-writer.js';
 import type { HeaderInput } from './header-input.js';
 import { destinationOf, nextEditableCell } from './navigation.js';
 
@@ -24,7 +24,7 @@ type View = Pick<
 interface Delegates {
   readonly editor: CellEditor;
   readonly header: HeaderInput;
-  readonly clipboard: ClipboardInput;
+  readonly writer: CellWriter;
 }
 
 /** How many rows type-ahead searches. */
@@ -37,11 +37,20 @@ const BUTTON_LIKE =
 /** WebKit on Linux has no `key` for Shift+Tab. */
 const isTab = ({ key, code }: KeyboardEvent): boolean => key === 'Tab' || code === 'Tab';
 
-const isCharacter = (event: KeyboardEvent): boolean =>
-  [...event.key].length === 1 &&
-  // Option on a Mac types a character, and AltGr on Windows comes as Control and Alt.
-  (!(event.ctrlKey || event.metaKey) || event.getModifierState('AltGraph')) &&
-  !(event.altKey && !event.ctrlKey && /^\w$/.test(event.key));
+function isCharacter(event: KeyboardEvent): boolean {
+  const { key, altKey, ctrlKey, metaKey } = event;
+  if ([...key].length !== 1) return false;
+  // AltGr on Windows comes as Control and Alt.
+  if (event.getModifierState('AltGraph')) return true;
+  // Option on a Mac types a character. Elsewhere, Alt with a letter of any script is a mnemonic.
+  return !ctrlKey && !metaKey && (!altKey || (isMac() && !/^\w$/.test(key)));
+}
+
+/** Whether a key would have changed the text in an editor, or moved its caret. */
+const isForText = (event: KeyboardEvent): boolean =>
+  isCharacter(event) ||
+  /^(Backspace|Delete|Insert|Home|End|ArrowLeft|ArrowRight)$/.test(event.key) ||
+  ((event.ctrlKey || event.metaKey) && [...'avx'].some((it) => meansCharacter(event, it)));
 
 /** The keys of the grid. */
 export class KeyInput {
@@ -50,21 +59,21 @@ export class KeyInput {
   readonly #notices: TableNotices;
   readonly #editor: CellEditor;
   readonly #header: HeaderInput;
-  readonly #clipboard: ClipboardInput;
+  readonly #writer: CellWriter;
   readonly #typeAhead = new TypeAhead();
 
   constructor(
     controller: TableController,
     view: View,
     notices: TableNotices,
-    { editor, header, clipboard }: Delegates,
+    { editor, header, writer }: Delegates,
   ) {
     this.#controller = controller;
     this.#view = view;
     this.#notices = notices;
     this.#editor = editor;
     this.#header = header;
-    this.#clipboard = clipboard;
+    this.#writer = writer;
     view.element.addEventListener('keydown', (event) => this.#handleBeforeEditor(event), true);
     view.element.addEventListener('keydown', (event) => this.#handleKey(event));
   }
@@ -73,21 +82,46 @@ export class KeyInput {
   #handleBeforeEditor(event: KeyboardEvent): void {
     const editor = this.#editor;
     if (!editor.element || editor.hasPopup || isComposing(event)) return;
-    const { key, shiftKey } = event;
-    const leavesRow = (key === 'ArrowUp' || key === 'ArrowDown') && editor.beganByTyping;
+    const { key, shiftKey, altKey, ctrlKey, metaKey } = event;
+    const isSheet = this.#controller.state.cursor.mode === 'cells';
+    const leaves = editor.arrowsLeave && !hasCommandKey(event);
+    const commitAndMove = (rows: number, columns = 0): void =>
+      takeKey(event, () => this.#endEdit('cell') && this.#step(rows, columns));
     if (key === 'Escape') {
       takeKey(event, () => this.#endEdit('cancel'));
-    } else if (key === 'Enter' || (leavesRow && !hasCommandKey(event))) {
-      // As in a spreadsheet, Enter moves on down a table of cells.
-      const distance = key === 'Enter' && this.#controller.state.cursor.mode !== 'cells' ? 0 : 1;
-      const step = key === 'ArrowUp' || shiftKey ? -distance : distance;
-      takeKey(event, () => this.#endEdit('commit') && this.#stepDown(step));
+    } else if (key === 'F2') {
+      takeKey(event, () => editor.keepArrows());
+    } else if (key === 'Enter' && altKey) {
+      takeKey(event, () => editor.insertLineBreak());
+    } else if (key === 'Enter' && isSheet && (ctrlKey || metaKey)) {
+      takeKey(event, () => this.#endEdit('range'));
+    } else if (key === 'Enter') {
+      commitAndMove(isSheet ? (shiftKey ? -1 : 1) : 0);
+    } else if (leaves && (key === 'ArrowUp' || key === 'ArrowDown')) {
+      commitAndMove(key === 'ArrowUp' ? -1 : 1);
+    } else if (leaves && isSheet && !shiftKey && this.#sidewaysStep(event)) {
+      commitAndMove(0, this.#sidewaysStep(event));
     }
+  }
+
+  /** Drops the keys that were meant for an edit whose cell has gone. Says whether it took this one. */
+  #handleKeyAfterInterruption(event: KeyboardEvent): boolean {
+    const { key } = event;
+    const endsEdit = key === 'Enter' || key === 'Escape';
+    if (endsEdit || /^(ArrowUp|ArrowDown|PageUp|PageDown|F2)$/.test(key)) {
+      this.#editor.resume();
+      // Someone who types without looking must find the message after their Enter.
+      if (key !== 'Enter') this.#notices.clearProblem();
+    }
+    if (!endsEdit && !isForText(event)) return false;
+    takeKey(event, () => this.#controller.flush());
+    return true;
   }
 
   #handleKey(event: KeyboardEvent): void {
     if (isTaken(event) || isComposing(event)) return;
     if (this.#editor.element) return this.#handleKeyInEditor(event);
+    if (this.#editor.isInterrupted && this.#handleKeyAfterInterruption(event)) return;
     this.#controller.flush();
     const { state } = this.#controller;
     const view = this.#view;
@@ -103,12 +137,13 @@ export class KeyInput {
     else if (!isInContent) this.#handleKeyOnCell(event);
   }
 
-  /** Says whether the edit has ended. The page's listeners may have changed the rows by then. */
-  #endEdit(how: 'commit' | 'cancel'): boolean {
+  /** Cancels, or commits to a target. Says whether the keyboard may move on from the edited cell. */
+  #endEdit(how: 'cancel' | 'cell' | 'range'): boolean {
     if (how === 'cancel') this.#editor.close();
-    else if (!this.#editor.commit()) return false;
+    else if (!this.#editor.commit(how)) return false;
+    // The page's listeners may have changed the rows.
     this.#controller.flush();
-    return true;
+    return !this.#editor.isInterrupted;
   }
 
   /** 1 for the arrow towards the end of the row, -1 for the opposite arrow, and else 0. */
@@ -138,10 +173,13 @@ export class KeyInput {
     if (extendsRange) this.#announceRange();
   }
 
-  #stepDown(step: number): void {
-    const { rows, cursor } = this.#controller.state;
-    const to = { ...cursor.address, viewRow: cursor.address.viewRow + step };
-    if (step && rows.rowAt(to.viewRow)) this.#navigate(to);
+  /** Moves by some rows and columns, if there is a cell there. */
+  #step(down: number, across: number): void {
+    const { rows, layout, cursor } = this.#controller.state;
+    const { viewRow, viewColumn } = cursor.address;
+    const to = { viewRow: viewRow + down, viewColumn: viewColumn + across };
+    const exists = rows.rowAt(to.viewRow) && layout.columnAt(to.viewColumn);
+    if ((down || across) && exists) this.#navigate(to);
   }
 
   /** The focus stays at a range's first corner, so a screen reader would say nothing by itself. */
@@ -168,9 +206,9 @@ export class KeyInput {
       takeKey(event, () => this.#pressSpace(event));
     } else if (/^(Delete|Backspace)$/.test(key) && cursor.mode === 'cells') {
       if (!layout.hasEditableColumn || hasCommandKey(event)) return;
-      takeKey(event, () => this.#clipboard.clearRange());
+      takeKey(event, () => this.#writer.clearRange());
     } else if (editor.canEdit && (isCharacter(event) || key === 'Backspace')) {
-      takeKey(event, () => editor.open(key === 'Backspace' ? '' : key));
+      takeKey(event, () => editor.open({ typed: key === 'Backspace' ? '' : key }));
     }
   }
 
@@ -180,7 +218,8 @@ export class KeyInput {
 
   #enterCell(event: KeyboardEvent): void {
     const controller = this.#controller;
-    if (this.#editor.canEdit) return this.#editor.open();
+    const appends = event.key === 'F2' && controller.state.cursor.mode === 'cells';
+    if (this.#editor.canEdit) return this.#editor.open({ appends });
     if (event.key === 'Enter') {
       const hasSelection = controller.state.cursor.selection.itemIndexes.length > 0;
       if (!hasSelection) controller.select((cursor) => cursor.pickActive());
@@ -196,7 +235,7 @@ export class KeyInput {
     const { viewRow, viewColumn } = cursor.address;
     const control = ctrlKey || metaKey;
     if (this.#editor.canEdit && cursor.column!.showsBox && !shiftKey && !control) {
-      this.#editor.toggle();
+      this.#writer.toggle();
     } else if (cursor.mode === 'cells' && (shiftKey || control)) {
       // As in a spreadsheet, Shift takes the whole row and Control the whole column.
       const from = { viewRow: control ? 0 : viewRow, viewColumn: shiftKey ? 0 : viewColumn };
@@ -228,7 +267,11 @@ export class KeyInput {
     const isInChooser = elementsOn(event).some((element) => element.matches('[popover]'));
     if (!isTab(event) || hasCommandKey(event) || isInChooser) return;
     takeKey(event, () => {
-      if (!this.#endEdit('commit')) return;
+      const { rows, cursor } = this.#controller.state;
+      const [{ itemCount }, { recordSerial }] = [rows, cursor];
+      if (!this.#endEdit('cell')) return;
+      // The page may answer an edit by removing its row. What is typed next is not for the neighbour.
+      if (cursor.recordSerial !== recordSerial && rows.itemCount < itemCount) return;
       const next = nextEditableCell(this.#controller.state, event.shiftKey ? -1 : 1);
       if (!next) return;
       this.#navigate(next);

@@ -3,6 +3,7 @@ import type { TableController } from '../table-controller.js';
 import { isOnBox, isOnControl } from '../view/cell-view.js';
 import type { TableView } from '../view/table-view.js';
 import type { CellEditor } from './cell-editor.js';
+import type { CellWriter } from './cell-writer.js';
 import type { Composition } from './composition.js';
 import type { HeaderInput } from './header-input.js';
 import type { RangeDrag } from './range-drag.js';
@@ -15,6 +16,7 @@ type View = Pick<
 /** The other inputs, to which a press may be passed on. */
 interface Delegates {
   readonly editor: CellEditor;
+  readonly writer: CellWriter;
   readonly header: HeaderInput;
   readonly range: RangeDrag;
   readonly composition: Composition;
@@ -27,6 +29,8 @@ interface Press {
   readonly isTouch: boolean;
   readonly isOnBox: boolean;
   readonly wasActive: boolean;
+  /** The record that was pressed. The page may remove it before the click. */
+  readonly recordSerial: number;
   hasSelected: boolean;
 }
 
@@ -79,8 +83,12 @@ export class PointerInput {
       hasSelected: false,
     };
     if (!this.#delegates.activate(address)) return false;
-    this.#press = press;
+    this.#press = { ...press, recordSerial: this.#controller.state.cursor.recordSerial };
     return true;
+  }
+
+  get #isStillOnRecord(): boolean {
+    return this.#press?.recordSerial === this.#controller.state.cursor.recordSerial;
   }
 
   /** Left alone, the browser would focus the viewport, or put a caret in the cell. */
@@ -97,7 +105,7 @@ export class PointerInput {
   }
 
   #handleClick(click: MouseEvent): void {
-    const { editor, header } = this.#delegates;
+    const { editor, writer, header } = this.#delegates;
     if (editor.contains(click)) return;
     // A screen reader or a script clicks without pressing.
     if (!click.detail) {
@@ -108,15 +116,15 @@ export class PointerInput {
     if (!press) return;
     const { cursor } = this.#controller.state;
     if (!cursor.row) return header.click(click);
-    if (isOnControl(click)) return;
+    if (isOnControl(click) || !this.#isStillOnRecord) return;
     const { shiftKey, ctrlKey, metaKey } = click;
     if (!press.hasSelected) {
       const by = press.isTouch ? 'tap' : undefined;
       this.#controller.select((it) => it.pickActive({ by, shiftKey, ctrlKey, metaKey }));
       this.#view.reveal({ viewRow: cursor.address.viewRow });
     }
-    if (!editor.canEdit || shiftKey) return;
-    if (press.isOnBox) editor.toggle();
+    if (!editor.canEdit || shiftKey || !this.#isStillOnRecord) return;
+    if (press.isOnBox) writer.toggle();
     else if (press.isTouch && press.wasActive) editor.open();
   }
 
@@ -124,7 +132,8 @@ export class PointerInput {
     const { editor } = this.#delegates;
     if (editor.contains(event) || isOnControl(event)) return;
     const address = event.isTrusted ? undefined : this.#view.addressOn(event);
-    if (address ? !this.#beginPress(event, address) : !this.#press) return;
+    if (address && !this.#beginPress(event, address)) return;
+    if (!this.#isStillOnRecord) return;
     if (!editor.canEdit) this.#controller.fireAction(event);
     else if (!this.#press!.isOnBox) editor.open();
   }

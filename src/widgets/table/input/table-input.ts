@@ -6,6 +6,7 @@ import type { TableController } from '../table-controller.js';
 import type { TableNotices } from '../view/table-notices.js';
 import type { TableView } from '../view/table-view.js';
 import { CellEditor } from './cell-editor.js';
+import { CellWriter } from './cell-writer.js';
 import { ClipboardInput } from './clipboard-input.js';
 import { Composition } from './composition.js';
 import { HeaderInput } from './header-input.js';
@@ -35,11 +36,12 @@ export class TableInput {
     this.#controller = controller;
     this.#view = view;
     this.#notices = notices;
-    const editor = (this.#editor = new CellEditor(controller, view, notices));
+    const writer = new CellWriter(controller, notices, context);
+    const editor = (this.#editor = new CellEditor(controller, view, notices, writer));
     const header = (this.#header = new HeaderInput(controller, view, notices));
     const range = (this.#range = new RangeDrag(controller, view));
-    const composition = (this.#composition = new Composition(controller, view, editor));
-    const clipboard = (this.#clipboard = new ClipboardInput(controller, view, notices, context));
+    const composition = (this.#composition = new Composition(controller, view, editor, writer));
+    this.#clipboard = new ClipboardInput(controller, view, notices, context);
     const activate = (address?: CellAddress): boolean => this.#activate(address);
 
     const { element } = view;
@@ -48,8 +50,8 @@ export class TableInput {
     element.addEventListener('focusout', (event) => this.#handleFocusOut(event));
     // This comes before the listeners of `KeyInput`, since it may open the editor that they look for.
     element.addEventListener('keydown', (event) => this.#prepareForKey(event), true);
-    new KeyInput(controller, view, notices, { editor, header, clipboard });
-    new PointerInput(controller, view, { editor, header, range, composition, activate });
+    new KeyInput(controller, view, notices, { editor, writer, header });
+    new PointerInput(controller, view, { editor, writer, header, range, composition, activate });
   }
 
   /** The open editor's control, if there is one. */
@@ -73,6 +75,7 @@ export class TableInput {
     this.#range.halt();
     this.endEdit();
     this.#leave();
+    this.#notices.clearProblem();
   }
 
   #prepareForKey(event: KeyboardEvent): void {
@@ -81,12 +84,14 @@ export class TableInput {
     if (key !== 'Tab') this.#composition.setEnabled(true);
     if (isComposing(event)) return;
     this.#composition.handOverToEditor();
-    if (!this.editor && !/^(Shift|Control|Alt|Meta)$/.test(key)) this.#notices.clearProblem();
+    const keepsMessage = this.editor || this.#editor.isInterrupted;
+    if (!keepsMessage && !/^(Shift|Control|Alt|Meta)$/.test(key)) this.#notices.clearProblem();
   }
 
   #activate(address?: CellAddress): boolean {
     this.#composition.handOverToEditor();
     if (!this.#editor.commit()) return false;
+    this.#editor.resume();
     this.#notices.clearProblem();
     this.#controller.activate(address);
     return true;
@@ -108,6 +113,8 @@ export class TableInput {
     // When the window loses the focus, the element that had it stays the active element.
     if (view.isDrawing || view.focused || view.element.contains(relatedTarget as Node)) return;
     if (!relatedTarget && this.#editor.hasPopup) return;
+    // A message about the text that is written now must outlast the leaving.
+    if (!this.editor) this.#notices.clearProblem();
     this.#composition.writeComposedText();
     if (this.#editor.commit()) this.#leave();
   }
@@ -123,6 +130,6 @@ export class TableInput {
     this.#whileFocused?.abort();
     this.#whileFocused = undefined;
     this.#controller.releaseRow();
-    this.#notices.clearProblem();
+    this.#editor.resume();
   }
 }

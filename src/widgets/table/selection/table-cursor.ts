@@ -4,30 +4,20 @@ import {
   type SelectionMode as RowMode,
 } from '../../../behaviors/selection-rules.js';
 import { clamp } from '../../../models/numbers.js';
-import type { ReadonlyLayout } from '../columns/column-layout.js';
 import type { Column } from '../columns/column.js';
-import { relocate, type Row, type Rows } from '../data/rows.js';
+import { relocate, type Row } from '../data/rows.js';
 import type { ColumnKey, TableRange } from '../table-types.js';
 import { contains, HEADER_ROW, type CellAddress, type CellRectangle } from './cell-address.js';
+import { CellRange, type Corner, type Grid } from './cell-range.js';
 import { RowSelection, type ReadonlySelection } from './row-selection.js';
 
 export type SelectionMode = RowMode | 'cells';
-
-interface Grid {
-  readonly rows: Rows;
-  readonly layout: ReadonlyLayout;
-}
-
-/** One corner of a range, by record and column, so that it outlasts a new order. */
-interface Corner {
-  readonly row: Row;
-  readonly key: ColumnKey;
-}
 
 export interface ReadonlyCursor extends Pick<
   TableCursor,
   | 'mode'
   | 'row'
+  | 'recordSerial'
   | 'column'
   | 'address'
   | 'range'
@@ -56,7 +46,8 @@ export class TableCursor {
   #inHeader = false;
   /** The row from which Shift extends a selection of rows. */
   #anchor?: Row;
-  #range?: { from: Corner; to: Corner };
+  #range?: CellRange;
+  #recordSerial = 0;
 
   constructor(grid: Grid) {
     this.#grid = grid;
@@ -72,6 +63,11 @@ export class TableCursor {
     return this.#inHeader ? undefined : (this.#activeRow ?? this.#grid.rows.rowAt(0));
   }
 
+  /** Changes whenever another record becomes the active one, and not when the same one moves or is copied. */
+  get recordSerial(): number {
+    return this.#recordSerial;
+  }
+
   get column(): Column | undefined {
     return this.#grid.layout.columnAt(this.address.viewColumn);
   }
@@ -84,24 +80,22 @@ export class TableCursor {
   /** The selected range, as the page sees it. */
   get range(): TableRange | null {
     if (!this.#range) return null;
-    const [from, to] = this.#corners.map(({ row, key }) => ({ index: row.itemIndex, key }));
+    const [from, to] = [this.#range.from, this.#range.to].map(({ row, key }) => ({
+      index: row.itemIndex,
+      key,
+    }));
     return { from, to };
   }
 
   /** The corner of the range that Shift moves. */
   get lead(): CellAddress {
-    const to = this.#range && this.#addressOf(this.#range.to);
+    const to = this.#range?.addressOf(this.#range.to);
     return to && to.viewRow >= 0 ? to : this.address;
   }
 
-  /** The cells between the range's corners. If one corner is filtered out, only the other's row counts. */
+  /** The selected range's cells that are shown. */
   get rectangle(): CellRectangle | undefined {
-    const addresses = this.#corners.map((corner) => this.#addressOf(corner));
-    const rows = addresses.map(({ viewRow }) => viewRow).filter((viewRow) => viewRow >= 0);
-    const columns = addresses.map(({ viewColumn }) => viewColumn);
-    if (!rows.length) return;
-    const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
-    return { top, bottom, start: Math.min(...columns), end: Math.max(...columns) };
+    return this.#range?.area;
   }
 
   /** The cells that Copy and Delete act on: the selected range, or else the active cell. */
@@ -120,7 +114,7 @@ export class TableCursor {
   moveTo({ viewRow, viewColumn }: CellAddress): void {
     const { rows, layout } = this.#grid;
     this.#inHeader = viewRow === HEADER_ROW;
-    this.#activeRow = rows.rowAt(viewRow) ?? this.#activeRow;
+    this.#setActiveRow(rows.rowAt(viewRow) ?? this.#activeRow);
     this.#activeKey = layout.columnAt(viewColumn)?.key;
   }
 
@@ -166,24 +160,20 @@ export class TableCursor {
     );
   }
 
-  /** Selects rows for the page, as far as the mode allows, and moves to the first. */
-  assignRows(itemIndexes: ArrayLike<number>): void {
+  /** Selects rows for the page, as far as the mode allows. With `movesKeyboard`, the first becomes active. */
+  assignRows(itemIndexes: ArrayLike<number>, movesKeyboard = true): void {
     const { selection, mode } = this;
-    const { rows, layout } = this.#grid;
     selection.set(itemIndexes);
     if (mode === 'single') selection.set(selection.itemIndexes.subarray(0, 1));
-    const [first, last] = [0, -1].map((at) => rows.rowOfItem(selection.itemIndexes.at(at) ?? -1));
-    if (mode === 'cells') {
-      const { columns } = layout;
-      this.#setRange(cornerOf(first, columns[0]), cornerOf(last, columns.at(-1)));
-    }
-    if (ifShown(first) && !selection.has(this.#activeRow?.itemIndex ?? -1)) {
-      this.#activeRow = this.#anchor = first;
+    const first = this.#grid.rows.rowOfItem(selection.itemIndexes[0] ?? -1);
+    if (mode === 'cells') this.#selectRunAround(first);
+    if (movesKeyboard && ifShown(first) && !selection.has(this.#activeRow?.itemIndex ?? -1)) {
+      this.#setActiveRow((this.#anchor = first));
     }
   }
 
-  /** Selects a range for the page, and moves to its first corner. */
-  assignRange(range: TableRange | null): void {
+  /** Selects a range for the page. With `movesKeyboard`, its first corner becomes active. */
+  assignRange(range: TableRange | null, movesKeyboard = true): void {
     const { rows, layout } = this.#grid;
     const [from, to] = [range?.from, range?.to].map(
       (cell) =>
@@ -191,39 +181,77 @@ export class TableCursor {
         cornerOf(rows.rowOfItem(cell.index), layout.columnAt(layout.viewColumnOf(cell.key))),
     );
     this.#setRange(from, to);
-    if (from && to && ifShown(from.row)) [this.#activeRow, this.#activeKey] = [from.row, from.key];
+    if (!movesKeyboard || !from || !to || !ifShown(from.row)) return;
+    this.#setActiveRow(from.row);
+    this.#activeKey = from.key;
   }
 
-  setMode(mode: SelectionMode): void {
+  setMode(mode: SelectionMode, movesKeyboard: boolean): void {
     if (mode === this.#mode) return;
     this.#mode = mode;
     this.#range = undefined;
-    this.assignRows(this.selection.itemIndexes);
+    this.assignRows(this.selection.itemIndexes, movesKeyboard);
+  }
+
+  /** Finds the selected records among new items. `relocate()` must follow once they have an order. */
+  itemsChanged(): void {
+    this.selection.relocate();
+    this.#range?.itemsChanged();
   }
 
   /**
-   * Finds the active row, the anchor and the range again after the rows have moved. If the active
-   * record no longer shows, the row at `fallbackViewRow` becomes active.
+   * Finds the active row and the anchor again after the rows have moved. If the active record no
+   * longer shows, the row at `fallbackViewRow` becomes active.
    */
   relocate(fallbackViewRow = this.#activeRow?.viewRow ?? 0): void {
-    const { rows, layout } = this.#grid;
-    const fallback = rows.rowAt(clamp(fallbackViewRow, 0, rows.rowCount - 1));
-    this.#activeRow &&= ifShown(relocate(rows, this.#activeRow)) ?? fallback;
+    const { rows } = this.#grid;
+    if (this.#activeRow) {
+      const found = ifShown(relocate(rows, this.#activeRow));
+      if (!found) this.#recordSerial++;
+      this.#activeRow = found ?? rows.rowAt(clamp(fallbackViewRow, 0, rows.rowCount - 1));
+    }
     this.#anchor &&= ifShown(relocate(rows, this.#anchor)) ?? this.#activeRow;
-    if (!this.#range) return;
-    const [from, to] = this.#corners.map(({ row, key }) => {
-      const found = relocate(rows, row);
-      return found && layout.viewColumnOf(key) >= 0 ? { row: found, key } : undefined;
-    });
-    this.#setRange(from ?? to, to ?? from);
   }
 
-  get #corners(): Corner[] {
-    return this.#range ? [this.#range.from, this.#range.to] : [];
+  /**
+   * Fits the range around its cells after rows or columns have moved. If other cells have come between
+   * them, the range shrinks to the active cell, and this returns true.
+   */
+  refitRange(): boolean {
+    const range = this.#range;
+    if (!range) return false;
+    const [from, to] = range.findCorners();
+    if (!from || !to) {
+      this.#setRange(from ?? to, from ?? to);
+    } else if (range.refit(from, to)) {
+      range.selectRowsIn(this.selection);
+    } else if (!this.#grid.rows.busy) {
+      // While a query runs the order is stale, so the range only waits, and covers nothing.
+      const active = cornerOf(this.#activeRow, this.column);
+      const corner = active && range.includes(active) ? active : from;
+      this.#setRange(corner, corner);
+      return true;
+    }
+    return false;
   }
 
-  #addressOf({ row, key }: Corner): CellAddress {
-    return { viewRow: row.viewRow, viewColumn: this.#grid.layout.viewColumnOf(key) };
+  #setActiveRow(row: Row | undefined): void {
+    const old = this.#activeRow ?? this.#grid.rows.rowAt(0);
+    if (row && row.itemIndex !== old?.itemIndex) this.#recordSerial++;
+    this.#activeRow = row;
+  }
+
+  /** A range cannot skip a row, so of the selected rows it takes those that show next to this one. */
+  #selectRunAround(row: Row | undefined): void {
+    const { rows, layout } = this.#grid;
+    let [first, last] = [row, row];
+    if (row && ifShown(row)) {
+      let [top, bottom] = [row.viewRow, row.viewRow];
+      while (this.#isRowSelected(top - 1)) top--;
+      while (this.#isRowSelected(bottom + 1)) bottom++;
+      [first, last] = [rows.rowAt(top), rows.rowAt(bottom)];
+    }
+    this.#setRange(cornerOf(first, layout.columnAt(0)), cornerOf(last, layout.columns.at(-1)));
   }
 
   #cornerAt({ viewRow, viewColumn }: CellAddress): Corner | undefined {
@@ -234,13 +262,10 @@ export class TableCursor {
     return this.selection.has(this.#grid.rows.rowAt(viewRow)?.itemIndex ?? -1);
   }
 
-  /** The selected rows are those of the range, and of any corner that is filtered out. */
   #setRange(from?: Corner, to?: Corner): void {
-    this.#range = from && to && { from, to };
-    const { rectangle: area, selection } = this;
-    const hidden = this.#corners.filter(({ row }) => !ifShown(row));
-    selection.set(area ? this.#grid.rows.itemIndexesBetween(area.top, area.bottom) : []);
-    if (hidden.length) selection.add(hidden.map(({ row }) => row.itemIndex));
+    this.#range = from && to && new CellRange(this.#grid, from, to);
+    if (this.#range) this.#range.selectRowsIn(this.selection);
+    else this.selection.set([]);
   }
 
   /** As in a list, an interval ends before the row that is taken out of it. */

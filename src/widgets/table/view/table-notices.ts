@@ -30,6 +30,10 @@ export class TableNotices {
     this.#isAbove = !!cell && cell.top > top + height / 2;
   }
 
+  refuse(key: Word, values?: Record<string, unknown>): void {
+    this.showProblem(this.#context.word(key, values));
+  }
+
   clearProblem(): void {
     this.showProblem(undefined);
   }

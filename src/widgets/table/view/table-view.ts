@@ -226,7 +226,7 @@ export class TableView {
     const from = this.#rows.kept;
     const to = (this.#rows.kept = row?.viewRow ?? -1);
     const old = this.#rowViewAt(from)?.row;
-    const isSameRecord = row && old && rows.keyOf(old.item) === rows.keyOf(row.item);
+    const isSameRecord = row && old && rows.identityOf(old.item) === rows.identityOf(row.item);
     if (isSameRecord && from !== to) this.#rows.move(from, to);
   }
 
@@ -262,7 +262,7 @@ export class TableView {
     const row = rows.rowAt(viewRow);
     // A scroll may come between a change of the rows and its render.
     if (!row || this.#pendingMove) return;
-    rowView.draw(this.#drawn, row, rows.keyOf(row.item), this.#contentVersion);
+    rowView.draw(this.#drawn, row, rows.identityOf(row.item), this.#contentVersion);
     const area = this.#selectedArea;
     if (cursor.mode !== 'cells') rowView.drawSelection(cursor.selection.has(row.itemIndex), false);
     else
