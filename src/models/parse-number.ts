@@ -27,10 +27,10 @@ export const withPlainDigits = (text: string): string =>
     .replace(/[−‐‒–ー]/g, '-');
 
 /**
- * A number as people type or paste it. Comma and point both mark decimals; `decimal`, the
- * language's own mark, settles only what could be either, such as "1,234".
+ * A number as people type or paste it, rewritten as JavaScript writes it, with every digit. Comma and
+ * point both mark decimals; `decimal` settles only what could be either, such as "1,234".
  */
-export function parseNumber(text: string, decimal: string): number | undefined {
+export function parseDecimal(text: string, decimal: string): string | undefined {
   if (text.length > MAX_LENGTH) return;
   let plain = withPlainDigits(text)
     .replace(/(?<=\d)[\s'’٬⹁](?=\d{3}(?!\d))/gu, '')
@@ -42,5 +42,9 @@ export function parseNumber(text: string, decimal: string): number | undefined {
   const [, group, moreGroups, fraction] = GROUPED.exec(plain) ?? [];
   if (group && (moreGroups || fraction || group !== decimal)) plain = plain.replaceAll(group, '');
   plain = plain.replace(',', '.');
-  return PLAIN.test(plain) ? toNumber(plain) : undefined;
+  return PLAIN.test(plain) ? plain : undefined;
 }
+
+/** The nearest number to what `parseDecimal` reads. */
+export const parseNumber = (text: string, decimal: string): number | undefined =>
+  toNumber(parseDecimal(text, decimal));

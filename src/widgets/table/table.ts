@@ -14,7 +14,7 @@ import { captioned, descriptionOf } from '../forms/caption.js';
 import { readMarkup, tableIn, type MarkupData } from './data/markup-table.js';
 import { memberOf } from './data/members.js';
 import type { Filter } from './data/rows.js';
-import { toCSV } from './data/sheet-transfer.js';
+import { toCSV } from './data/sheet-export.js';
 import { TableInput } from './input/table-input.js';
 import { MAX_COLUMNS, MAX_ITEMS } from './limits.js';
 import type { TableContext } from './table-context.js';

@@ -1,3 +1,4 @@
+import { fold } from '../../../models/fold.js';
 import type { ColumnType } from './column-type.js';
 import { checkboxEditor, textEditor } from './editors.js';
 import { typeDefaults } from './text-type.js';
@@ -12,7 +13,11 @@ export const booleanType: ColumnType = {
   mark: 'box',
   refusal: 'notBoolean',
   recognizes: (value) => typeof value === 'boolean',
-  parse(text) {
+  parse(text, { format }) {
+    const shown = [true, false].filter(
+      (value) => format && fold(format(value).trim()) === fold(text),
+    );
+    if (shown.length === 1) return shown[0];
     if (TRUE_WORDS.test(text)) return true;
     return FALSE_WORDS.test(text) ? false : undefined;
   },

@@ -1,14 +1,15 @@
-import { fold } from '../../../models/fold.js';
 import { clamp, toNumber } from '../../../models/numbers.js';
 import { isInherited, memberOf } from '../data/members.js';
 import type { Items } from '../data/rows.js';
 import type { TableContext } from '../table-context.js';
 import type { ColumnKey, PageData, TableColumn } from '../table-types.js';
-import type { ColumnType } from './column-type.js';
+import { ChoiceNames } from './choice-names.js';
+import { ColumnNotation } from './column-notation.js';
+import { Refusal, type ColumnType } from './column-type.js';
 import { parseAs, typeNamed, typeOfValue } from './column-types.js';
 import { choiceEditor, isRegistered, textEditor, type Choice, type Editor } from './editors.js';
 import { textType } from './text-type.js';
-import { isEmptyValue, textOf } from './values.js';
+import { isEmptyValue, textOf, UNREADABLE } from './values.js';
 
 /** How many items are searched for a value that tells a column's type. */
 const TYPE_SAMPLE = 10_000;
@@ -19,6 +20,13 @@ const PIXELS = { character: 7.5, boldCharacter: 9, padding: 18, mark: 24 };
 
 /** A value for a cell, or the reason why the input was refused. */
 export type Parsed = { value: unknown; problem?: undefined } | { problem: string };
+
+/** What is known of the place that some text came from. */
+export interface Source {
+  /** Whether the text is what a cell showed. By default it is a plain value, as an editor gives it. */
+  readonly isShownText?: boolean;
+  readonly decimalMark?: string;
+}
 
 function choicesOf({ items }: TableColumn): Map<string, Choice> | undefined {
   const entries = items?.map((item): [string, Choice] => {
@@ -41,6 +49,7 @@ export class Column {
   readonly width?: number;
   /** The values that an edit may give, by their text. */
   readonly choices?: Map<string, Choice>;
+  readonly notation: ColumnNotation;
 
   readonly #context: TableContext;
   readonly #hasInheritedKey: boolean;
@@ -48,6 +57,7 @@ export class Column {
   readonly #sample: unknown;
   /** The texts that a person entered which look like another type. Absent until the first edit. */
   #lookalikes?: Set<unknown>;
+  #choiceNames?: Record<'shown' | 'labels' | 'values', ChoiceNames>;
 
   /** `previous` is the column that had this key before the items or the columns changed. */
   constructor(definition: TableColumn, items: Items, context: TableContext, previous?: Column) {
@@ -62,7 +72,8 @@ export class Column {
     this.choices = choicesOf(definition);
     const end = Math.min(items.itemCount, TYPE_SAMPLE);
     for (let at = 0; at < end && isEmptyValue(this.#sample); at++) {
-      this.#sample = this.valueIn(items.itemAt(at));
+      const value = this.valueIn(items.itemAt(at));
+      if (value !== UNREADABLE) this.#sample = value;
     }
     // What a person enters or empties must not change the type.
     this.#lookalikes = previous && previous.#lookalikes;
@@ -72,6 +83,8 @@ export class Column {
     this.type =
       typeNamed(definition.type) ??
       (isEmptyValue(this.#sample) ? textType : typeOfValue(this.#sample));
+    const edited = this.#lookalikes && previous!.notation;
+    this.notation = new ColumnNotation(context, items, (item) => this.valueIn(item), edited);
   }
 
   /** Whether the cells show a check box in place of text. */
@@ -79,28 +92,41 @@ export class Column {
     return this.type.mark === 'box' && !this.definition.format && !this.choices;
   }
 
+  /** A cell's value, or `UNREADABLE`. */
   valueIn(item: PageData): unknown {
-    return this.#hasInheritedKey ? memberOf(item, this.key) : item?.[this.key];
+    try {
+      return this.#hasInheritedKey ? memberOf(item, this.key) : item?.[this.key];
+    } catch (error) {
+      this.#context.warn('getter', `cannot read "${this.id}" of an item: ${textOf(error)}`);
+      return UNREADABLE;
+    }
   }
 
   /** The text that a cell shows. */
   textIn(item: PageData): string {
-    const value = this.valueIn(item);
+    return this.textFor(this.valueIn(item), item);
+  }
+
+  /** The text that an item's cell shows when it has a value. */
+  textFor(value: unknown, item: PageData): string {
+    if (value === UNREADABLE) return this.#context.word('unreadable');
     const formatted = this.#callPage('format', value, item);
     if (formatted != null) return textOf(formatted);
     if (this.showsBox && typeof value === 'boolean') return '';
     const label = this.choices?.get(textOf(value))?.label;
-    return label ?? (isEmptyValue(value) ? '' : this.type.show(value, this.#context.language));
+    return label ?? (isEmptyValue(value) ? '' : this.type.show(value, this.notation));
   }
 
   /** What the page's `render` gives for a cell, if anything. */
   contentIn(item: PageData): unknown {
-    return this.#callPage('render', this.valueIn(item), item);
+    const value = this.valueIn(item);
+    return value === UNREADABLE ? undefined : this.#callPage('render', value, item);
   }
 
-  /** A value as an editor or a spreadsheet gets it. */
-  plainText(value: unknown, language = this.#context.language): string {
-    return isEmptyValue(value) ? '' : this.type.plainText(value, language);
+  /** A value as an editor or a spreadsheet gets it. The decimal mark is by default the language's. */
+  plainText(value: unknown, decimalMark?: string): string {
+    if (isEmptyValue(value) || value === UNREADABLE) return '';
+    return this.type.plainText(value, this.notation, decimalMark);
   }
 
   /** Orders two values by the page's `compare`. */
@@ -119,26 +145,40 @@ export class Column {
   }
 
   /** Parses and validates text that a person typed or pasted into an item's cell. */
-  parse(text: string, item: PageData): Parsed {
-    const { type } = this;
+  parse(text: string, item: PageData, source: Source = {}): Parsed {
+    const { type, notation } = this;
+    const { word } = this.#context;
     const old = this.valueIn(item);
+    if (old === UNREADABLE) return { problem: word('unreadable') };
+    const [choice, ...namesakes] = this.#choicesNamed(text, item, source);
     // Even a value of the wrong type may stay as it is.
-    if (text === this.plainText(old)) return { value: old };
-    const choice = this.#choiceNamed(text);
-    if (this.choices && !choice && text.trim()) return { problem: this.#context.word('notChoice') };
-    const like = isEmptyValue(old) || typeOfValue(old) !== type ? this.#sample : old;
-    const input = choice ? choice.value : text;
+    const isOld = choice
+      ? [choice, ...namesakes].includes(this.choices!.get(textOf(old))!)
+      : text === this.plainText(old, source.decimalMark);
+    if (isOld) return { value: old };
+    if (namesakes.length) return { problem: word('severalChoices') };
+    if (this.choices && (!choice || choice.disabled) && text.trim()) {
+      return { problem: word('notChoice') };
+    }
+
+    const isOfType = !isEmptyValue(old) && type.magnitude(old, notation) !== undefined;
+    const like = isOfType ? old : this.#sample;
+    const format = this.definition.format && ((value: unknown) => this.#tryFormat(value, item));
     // A choice's value was written by the page's author, and not in the person's language.
-    const language = choice ? 'en' : this.#context.language;
-    const value = typeof input === 'string' ? parseAs(type, input, language, like) : input;
-    if (value === undefined) return { problem: this.#context.word(type.refusal) };
-    return this.validate(value, item);
+    const reading = choice ? { decimalMark: '.' } : { decimalMark: source.decimalMark, format };
+    const input = choice && !choice.disabled ? choice.value : text;
+    const value =
+      typeof input === 'string' ? parseAs(type, input, { notation, old, like, ...reading }) : input;
+    if (value instanceof Refusal) return { problem: word(value.word) };
+    return value === undefined ? { problem: word(type.refusal) } : this.validate(value, item);
   }
 
   /** Accepts a person's value, unless the page's `validate` objects or throws. */
   validate(value: unknown, item: PageData): Parsed {
+    if (this.valueIn(item) === UNREADABLE) return { problem: this.#context.word('unreadable') };
     this.#lookalikes ??= new Set();
-    if (this.type === textType && typeOfValue(value) !== textType) this.#lookalikes.add(value);
+    if (typeOfValue(value) !== this.type) this.#lookalikes.add(value);
+    this.notation.noteEntered(value);
     const problem = this.#callPage('validate', value, item, () => this.#context.word('notValid'));
     return problem && typeof problem === 'string' ? { problem } : { value };
   }
@@ -151,13 +191,28 @@ export class Column {
     return isRegistered('x-combo-box') ? choiceEditor(cell, this.choices) : textEditor(cell);
   }
 
-  #choiceNamed(text: string): Choice | undefined {
-    if (!this.choices) return;
-    const name = fold(text.trim());
-    const isNamed = ({ label, value }: Choice): boolean =>
-      fold(label) === name || fold(this.plainText(value)) === name;
-    const choice = this.choices.get(text) ?? [...this.choices.values()].find(isNamed);
-    return choice?.disabled ? undefined : choice;
+  /** The choices that a text names. One choice's label may be the value of another. */
+  #choicesNamed(text: string, item: PageData, { isShownText }: Source): Choice[] {
+    const { choices } = this;
+    if (!choices) return [];
+    const { shown, labels, values } = (this.#choiceNames ??= {
+      shown: new ChoiceNames(choices.values(), (it) => this.#tryFormat(it.value, item) || it.label),
+      labels: new ChoiceNames(choices.values(), ({ label }) => label),
+      values: new ChoiceNames(choices.values(), ({ value }) => this.plainText(value)),
+    });
+    const byValue = choices.has(text) ? [choices.get(text)!] : values.exactly(text);
+    const byText = shown.exactly(text) ?? labels.exactly(text);
+    const exact = isShownText && text ? (byText ?? byValue) : (byValue ?? byText);
+    return exact ?? shown.loosely(text) ?? labels.loosely(text) ?? values.loosely(text) ?? [];
+  }
+
+  /** What `format` gives for a value that may not be the page's, so that a throw is no error. */
+  #tryFormat(value: unknown, item: PageData): string {
+    try {
+      return textOf(this.definition.format?.(value, item) ?? '');
+    } catch {
+      return '';
+    }
   }
 
   #callPage(

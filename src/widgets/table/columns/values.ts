@@ -1,5 +1,8 @@
 // What holds for a cell's value in any type of column.
 
+/** Stands for the value of a member whose getter throws. */
+export const UNREADABLE = Symbol();
+
 export const isEmptyValue = (value: unknown): boolean =>
   value == null || value === '' || Number.isNaN(value) || (value instanceof Date && isNaN(+value));
 
@@ -14,3 +17,7 @@ export function textOf(value: unknown): string {
     return '';
   }
 }
+
+/** Whether a value's text says all that there is to say about it. */
+export const fitsInText = (value: unknown): boolean =>
+  Object(value) !== value || value instanceof Date;

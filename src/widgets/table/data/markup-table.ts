@@ -1,6 +1,10 @@
 import { collapse } from '../../../core/dom.js';
-import { parseAs } from '../columns/column-types.js';
-import { numberType } from '../columns/number-type.js';
+import { decimalMarkIn, decimalOf, readAmount } from '../../../i18n/amounts.js';
+import { compareDecimals } from '../../../models/decimals.js';
+import { parseDecimal } from '../../../models/parse-number.js';
+import { Refusal } from '../columns/column-type.js';
+import { decimalMarkOf } from '../columns/number-format.js';
+import { numberValue } from '../columns/number-reading.js';
 import { MAX_COLUMNS } from '../limits.js';
 import type { TableColumn } from '../table-types.js';
 
@@ -10,7 +14,7 @@ export interface MarkupData {
 }
 
 /** A postal or product code, whose leading zeros a number would lose. */
-const CODE = /^0\d+$/;
+const CODE = /^[+-]?0\d/;
 
 export const tableIn = (host: Element): HTMLTableElement | null =>
   host.querySelector(':scope > table');
@@ -39,6 +43,38 @@ function textsIn(rows: HTMLTableRowElement[]): string[][] {
   });
 }
 
+/** A plus is a sign among fractions or negative numbers. Elsewhere it belongs to a telephone number. */
+const areCodes = (texts: string[]): boolean =>
+  texts.some((text) => CODE.test(text)) ||
+  (texts.some((text) => text[0] === '+') && !texts.some((text) => /^[-−]|[.,]/.test(text)));
+
+/** What a column of numbers needs beside its key. It replaces the items' texts, if nothing is lost by that. */
+function readNumbers(items: unknown[][], key: number, language: string): Partial<TableColumn> {
+  const texts = [...new Set(items.map((item) => item[key] as string))].filter(Boolean);
+  const [decimalMark = decimalMarkOf(language), otherMark] = new Set(
+    texts.flatMap((text) => decimalMarkIn(text) ?? []),
+  );
+  const amounts = new Map(texts.map((text) => [text, readAmount(text, decimalMark)]));
+  const units = new Set([...amounts.values()].map((amount) => amount?.unit));
+  if (otherMark || units.size !== 1 || units.has(undefined) || areCodes(texts)) return {};
+
+  const values = new Map(texts.map((text) => [text, numberValue(amounts.get(text)!.decimal)]));
+  const isBare = (text: string): boolean =>
+    !!parseDecimal(text, decimalMark) && !(values.get(text) instanceof Refusal);
+  // Amounts stay text, so that they keep their unit, but they sort by their numbers.
+  if (!texts.every(isBare)) {
+    if (![...units].every((unit) => decimalOf({ decimal: '1', unit: unit! }))) return {};
+    const decimalIn = (text: string): string => readAmount(`${text}`, decimalMark)?.decimal ?? '0';
+    const sortKey = (text: string): string => amounts.get(text)?.decimal ?? decimalIn(text);
+    return { compare: (a, b) => compareDecimals(sortKey(a), sortKey(b)) };
+  }
+  const written = new Map(items.map((item) => [item, item[key] as string]));
+  for (const [item, text] of written) item[key] = values.get(text) ?? null;
+  const format = (value: unknown, item: unknown[]): unknown =>
+    value === values.get(written.get(item)!) ? written.get(item) : undefined;
+  return { type: 'number', format };
+}
+
 /** The columns and rows of a child `<table>`. Columns of numbers sort as numbers, and show as written. */
 export function readMarkup(host: Element, language: string): MarkupData {
   const table = tableIn(host);
@@ -49,20 +85,11 @@ export function readMarkup(host: Element, language: string): MarkupData {
   const heading = textsIn(rows.filter(isHeading)).at(-1);
   const texts = textsIn(rows.filter((row) => !isHeading(row)));
   const labels = heading ?? (texts[0] ?? []).map((_, at) => `${at + 1}`);
-  const items = texts.map((row): unknown[] => [...row]);
-
-  const columns = labels.map((label, key): TableColumn => {
-    if (texts.some((row) => CODE.test(row[key] ?? ''))) return { key, label };
-    const numbers = texts.map((row) => parseAs(numberType, row[key] ?? '', language));
-    const isNumeric = !numbers.includes(undefined) && numbers.some((number) => number !== null);
-    if (!isNumeric) return { key, label };
-    const written = new Map(items.map((item, at) => [item, [numbers[at], item[key]]]));
-    for (const [item, [value]] of written) item[key] = value;
-    const format = (value: unknown, item: unknown[]): unknown => {
-      const [original, text] = written.get(item) ?? [];
-      return value === original ? text : undefined;
-    };
-    return { key, label, type: 'number', format };
-  });
+  const items: unknown[][] = texts;
+  const columns = labels.map((label, key) => ({
+    key,
+    label,
+    ...readNumbers(items, key, language),
+  }));
   return { items, columns };
 }

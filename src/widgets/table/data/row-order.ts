@@ -1,8 +1,10 @@
 // Filters and sorts the indexes of an array's items, in steps between which the page gets a turn.
-import { isEmptyValue, textOf } from '../columns/values.js';
+import { compareDecimals, isDecimal, SAFE_DIGITS } from '../../../models/decimals.js';
+import { isEmptyValue, textOf, UNREADABLE } from '../columns/values.js';
 import type { PageData } from '../table-types.js';
 import type { Predicate } from './row-filter.js';
 import type { SortColumn } from './rows.js';
+import { MISFIT, sortRulesFor, type SortRule } from './sort-rules.js';
 import {
   countTo,
   inSteps,
@@ -46,7 +48,7 @@ function* filterRows(items: PageData[], count: number, passes: Predicate): Steps
   const test = (from: number, to: number): void => {
     for (let index = from; index < to; index++) if (passes(items[index])) passed.add(index);
   };
-  yield* inSteps(count, test, SHORT_STEP);
+  yield* inSteps(count, test, Math.ceil(SHORT_STEP / (passes.cells || 1)));
   return passed.toArray();
 }
 
@@ -60,6 +62,79 @@ function* orderByComparing(
   return order;
 }
 
+/** Rows by how they sort. */
+interface Groups {
+  readonly measured: IndexList;
+  readonly magnitudes: Float64Array;
+  /** By position among the measured: numbers that may have more digits than their magnitudes. */
+  readonly longNumbers: Map<number, string>;
+  readonly others: IndexList;
+  readonly otherValues: unknown[];
+  readonly empty: IndexList;
+}
+
+const mayBeLong = (value: unknown): boolean =>
+  typeof value === 'string'
+    ? value.length > SAFE_DIGITS && isDecimal(value)
+    : typeof value === 'bigint' && !Number.isSafeInteger(Number(value));
+
+/** Gives nothing if the rule does not fit the data. */
+function* groupRows(
+  items: PageData[],
+  rows: Uint32Array,
+  rule: SortRule,
+  sign: number,
+): Steps<Groups | undefined> {
+  const [measured, others, empty] = [1, 2, 3].map(() => new IndexList(rows.length));
+  const magnitudes = new Float64Array(rows.length);
+  const longNumbers = new Map<number, string>();
+  const otherValues: unknown[] = [];
+  const groupStretch = (from: number, to: number): boolean => {
+    for (let at = from; at < to; at++) {
+      const index = rows[at];
+      const value = rule.valueIn(items[index]);
+      if (value === MISFIT) return false;
+      if (isEmptyValue(value) || value === UNREADABLE) {
+        empty.add(index);
+        continue;
+      }
+      const magnitude = rule.magnitude?.(value);
+      if (magnitude === MISFIT) return false;
+      if (magnitude === undefined) {
+        otherValues.push(rule.compare ? value : textOf(value));
+        others.add(index);
+      } else {
+        if (mayBeLong(value)) longNumbers.set(measured.count, `${value}`);
+        magnitudes[measured.count] = sign * magnitude;
+        measured.add(index);
+      }
+    }
+    return true;
+  };
+  const step = rule.callsPage ? SHORT_STEP : SHORT_STEP * 8;
+  for (let from = 0; from < rows.length; from += step) {
+    if (!groupStretch(from, Math.min(rows.length, from + step))) return;
+    yield;
+  }
+  return { measured, magnitudes, longNumbers, others, otherValues, empty };
+}
+
+function* orderOfMeasured(groups: Groups, sign: number): Steps<Uint32Array> {
+  const { longNumbers } = groups;
+  const magnitudes = groups.magnitudes.subarray(0, groups.measured.count);
+  if (!longNumbers.size) return yield* orderOfNumbers(magnitudes);
+  // Long numbers that differ only in their last digits have the same magnitude.
+  const order = yield* orderOfNumbers(magnitudes.slice());
+  const decimalAt = (at: number): string =>
+    longNumbers.get(at) ?? `${sign * magnitudes[at]}`.replace('Infinity', '1e9999');
+  yield* sortInPlace(order, (a, b) =>
+    magnitudes[a] === magnitudes[b]
+      ? sign * compareDecimals(decimalAt(a), decimalAt(b)) < 0
+      : magnitudes[a] < magnitudes[b],
+  );
+  return order;
+}
+
 /** Values with a magnitude come first, then the others as text, then the empty ones. */
 function* sortRows(
   items: PageData[],
@@ -67,36 +142,20 @@ function* sortRows(
   { column, descending }: SortColumn,
   language: string,
 ): Steps<Uint32Array> {
-  const { type } = column;
-  const compare = column.definition.compare && column.compare.bind(column);
   const sign = descending ? -1 : 1;
-  const [measured, others, empty, sorted] = [1, 2, 3, 4].map(() => new IndexList(rows.length));
-  const magnitudes = new Float64Array(rows.length);
-  const values: unknown[] = [];
-  const classify = (from: number, to: number): void => {
-    for (let at = from; at < to; at++) {
-      const index = rows[at];
-      const value = column.valueIn(items[index]);
-      const magnitude = compare ? undefined : type.magnitude(value);
-      if (isEmptyValue(value)) {
-        empty.add(index);
-      } else if (magnitude === undefined) {
-        values.push(compare ? value : textOf(value));
-        others.add(index);
-      } else {
-        magnitudes[measured.count] = sign * magnitude;
-        measured.add(index);
-      }
-    }
-  };
-  yield* inSteps(rows.length, classify, SHORT_STEP * 8);
-
-  yield* measured.appendTo(sorted, yield* orderOfNumbers(magnitudes.subarray(0, measured.count)));
-  const orderOfOthers = compare
-    ? orderByComparing(values, sign, compare)
-    : orderOfTexts(values as string[], sign, language);
-  yield* others.appendTo(sorted, yield* orderOfOthers);
-  yield* empty.appendTo(sorted);
+  const sorted = new IndexList(rows.length);
+  for (const rule of sortRulesFor(column)) {
+    const groups = yield* groupRows(items, rows, rule, sign);
+    if (!groups) continue;
+    const { measured, others, otherValues, empty } = groups;
+    yield* measured.appendTo(sorted, yield* orderOfMeasured(groups, sign));
+    const orderOfOthers = rule.compare
+      ? orderByComparing(otherValues, sign, rule.compare)
+      : orderOfTexts(otherValues as string[], sign, language);
+    yield* others.appendTo(sorted, yield* orderOfOthers);
+    yield* empty.appendTo(sorted);
+    break;
+  }
   return sorted.toArray();
 }
 

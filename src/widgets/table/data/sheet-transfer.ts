@@ -1,14 +1,16 @@
-// A table's cells to and from the text of a spreadsheet. Nothing here writes to an item.
-import type { Column } from '../columns/column.js';
-import { formatNumber } from '../columns/number-type.js';
+// What a paste, a fill or a cut would write to a table's cells. Nothing here writes to an item.
+import { decimalMarkIn } from '../../../i18n/amounts.js';
+import type { Column, Parsed } from '../columns/column.js';
+import { formatNumber } from '../columns/number-format.js';
+import { fitsInText } from '../columns/values.js';
 import { MAX_CELLS } from '../limits.js';
-import type { CellAddress } from '../selection/cell-address.js';
+import type { CellRectangle } from '../selection/cell-address.js';
 import type { TableContext } from '../table-context.js';
 import type { TableState } from '../table-state.js';
 import type { CellChange, PageData } from '../table-types.js';
-import { guardFormula, readSheet, unguardFormula, writeSheet } from './spreadsheet-text.js';
-
-export type Copy = { text: string; problem?: undefined } | { problem: string };
+import { readClipboard, type ClipboardContent } from './pasted-sheet.js';
+import type { SheetCell } from './spreadsheet-html.js';
+import { limitProblem, placeOf } from './transfer-problems.js';
 
 /** The cells to write, and what to tell the person. There may be both. */
 export interface Fill {
@@ -16,118 +18,157 @@ export interface Fill {
   readonly problem?: string;
 }
 
-/** The last copy, if it was of one cell. That is plain text, which a paste must not split or unquote. */
-let loneCell: string | undefined;
+/** Gives the value for a cell, by its place in an area. Nothing leaves the cell as it is. */
+type CellReader = (
+  column: Column,
+  item: PageData,
+  down: number,
+  across: number,
+) => Parsed | undefined;
 
-/** A clipboard may change the kind of line break. */
-const isLoneCell = (text: string): boolean =>
-  text.replaceAll('\r\n', '\n') === loneCell?.replaceAll('\r\n', '\n');
+const refusal = (problem: string): Fill => ({ changes: [], problem });
 
-const tooManyCells = ({ word, language }: TableContext): string =>
-  word('tooManyCells', { limit: formatNumber(MAX_CELLS, language) });
+const heightOf = ({ top, bottom }: CellRectangle): number => bottom - top + 1;
+const widthOf = ({ start, end }: CellRectangle): number => end - start + 1;
 
-function cellText(column: Column, item: PageData, language?: string): string {
-  const value = column.valueIn(item);
-  const text = column.plainText(value, language);
-  return column.type.exportsAsNumber(value) ? text : guardFormula(text);
-}
-
-/** Commas separate the cells, so numbers have a decimal point in every language. */
-export function toCSV({ rows, layout: { columns } }: TableState): string {
-  function* lines(): Generator<string[]> {
-    if (!columns.length) return;
-    yield columns.map(({ label }) => guardFormula(label));
-    for (let viewRow = 0; viewRow < rows.rowCount; viewRow++) {
-      const { item } = rows.rowAt(viewRow)!;
-      yield columns.map((column) => cellText(column, item, 'en'));
-    }
-  }
-  return writeSheet(lines(), ',');
-}
-
-/** The selected cells that are shown, or else the active cell. */
-function cellsToCopy({
-  rows,
-  layout: { columns },
-  cursor,
-}: TableState): { itemIndexes: Uint32Array; columns: Column[] } | undefined {
-  if (cursor.mode !== 'cells' && rows.rowCount) {
-    const shown = rows.itemIndexesBetween(0, rows.rowCount - 1);
-    const itemIndexes = shown.filter((itemIndex) => cursor.selection.has(itemIndex));
-    if (itemIndexes.length) return { itemIndexes, columns };
-  }
-  const area = cursor.targetArea;
-  if (!area) return;
-  const itemIndexes = rows.itemIndexesBetween(area.top, area.bottom);
-  return { itemIndexes, columns: columns.slice(area.start, area.end + 1) };
-}
-
-/** The text for the clipboard, or nothing when there is no cell to copy. */
-export function copyCells(state: TableState, context: TableContext): Copy | undefined {
-  const cells = cellsToCopy(state);
-  if (!cells) return;
-  const { itemIndexes, columns } = cells;
-  const count = itemIndexes.length * columns.length;
-  if (count > MAX_CELLS) return { problem: tooManyCells(context) };
-  const lineOf = (itemIndex: number): string[] =>
-    columns.map((column) => cellText(column, state.rows.itemAt(itemIndex)));
-  const text = writeSheet(Array.from(itemIndexes, lineOf), '\t');
-  loneCell = count === 1 ? text : undefined;
-  return { text };
-}
-
-/** Parses texts into the editable cells from a corner on. If one text is refused, all are. */
+/** The changes to the editable cells of an area. If one cell is refused, all are. */
 function fill(
   { rows, layout }: TableState,
-  corner: CellAddress,
-  sheet: string[][],
-  { word, language }: TableContext,
+  area: CellRectangle,
+  read: CellReader,
+  context: TableContext,
 ): Fill {
-  const columns = layout.columns.slice(corner.viewColumn);
+  const columns = layout.columns.slice(area.start, area.end + 1);
+  const bottom = Math.min(area.bottom, rows.rowCount - 1);
+  if ((bottom - area.top + 1) * columns.length > MAX_CELLS) {
+    return refusal(limitProblem('tooManyCells', context));
+  }
   const changes: CellChange[] = [];
-  let leftOut = 0;
-  for (const [down, texts] of sheet.entries()) {
-    const row = rows.rowAt(corner.viewRow + down);
-    for (const [across, text] of texts.entries()) {
-      const column = columns[across];
-      if (!row || !column) leftOut++;
-      if (!row || !column?.editable) continue;
-      const { item, itemIndex: index } = row;
-      const parsed = column.parse(text, item);
+  for (let viewRow = area.top; viewRow <= bottom; viewRow++) {
+    const { item, itemIndex: index } = rows.rowAt(viewRow)!;
+    for (const [across, column] of columns.entries()) {
+      const parsed = column.editable && read(column, item, viewRow - area.top, across);
+      if (!parsed) continue;
       if (parsed.problem !== undefined) {
-        const where = { row: formatNumber(row.viewRow + 1, language), column: column.label };
-        return { changes: [], problem: word('cellProblem', { ...where, cause: parsed.problem }) };
+        const place = placeOf(viewRow, column, context);
+        return refusal(context.word('cellProblem', { ...place, cause: parsed.problem }));
       }
       const oldValue = column.valueIn(item);
       changes.push({ item, index, key: column.key, value: parsed.value, oldValue });
     }
   }
-  if (!changes.length) return { changes, problem: word('noEditableCell') };
-  if (!leftOut) return { changes };
-  return { changes, problem: word('cellsLeftOut', { count: formatNumber(leftOut, language) }) };
+  return changes.length ? { changes } : refusal(context.word('noEditableCell'));
 }
 
-/** What pasting some text at the active cell would write. */
-export function pasteCells(state: TableState, text: string, context: TableContext): Fill {
-  const sheet = isLoneCell(text) ? [[loneCell!]] : readSheet(text, MAX_CELLS);
-  if (!sheet) return { changes: [], problem: tooManyCells(context) };
-  const texts = sheet.map((line) => line.map(unguardFormula));
-  return fill(state, state.cursor.address, texts, context);
+/** The run of selected rows around the active one, as far as the limit on cells makes it matter. */
+function selectedRun({ rows, cursor, layout }: TableState, viewRow: number): CellRectangle {
+  const isSelected = (at: number): boolean =>
+    Math.abs(at - viewRow) <= MAX_CELLS && cursor.selection.has(rows.rowAt(at)?.itemIndex ?? -1);
+  let [top, bottom] = [viewRow, viewRow];
+  if (isSelected(viewRow)) {
+    while (isSelected(top - 1)) top--;
+    while (isSelected(bottom + 1)) bottom++;
+  }
+  return { top, bottom, start: 0, end: layout.columns.length - 1 };
+}
+
+/** Where a block of cells lands: from the selection's first corner, and repeated if it fits evenly. */
+function pasteArea(state: TableState, height: number, width: number): CellRectangle | undefined {
+  const { cursor, layout } = state;
+  const target = cursor.targetArea;
+  if (!target) return;
+  // In a row mode a copy is of whole rows, whichever cell has the focus.
+  const isOfRows = cursor.mode !== 'cells' && width === layout.columns.length;
+  const area = isOfRows ? selectedRun(state, target.top) : target;
+  const fits = (room: number, size: number): boolean => room < size || room % size === 0;
+  const repeats = fits(heightOf(area), height) && fits(widthOf(area), width);
+  // So long a run was not followed to its top, and is left for the limit on cells to refuse.
+  if (isOfRows && heightOf(area) > MAX_CELLS) return area;
+  return {
+    ...area,
+    bottom: Math.max(area.top + height - 1, repeats ? area.bottom : 0),
+    end: Math.max(area.start + width - 1, repeats ? area.end : 0),
+  };
+}
+
+/** The decimal mark that the first telling number of a paste has. */
+function decimalMarkOfPaste(
+  rows: SheetCell[][],
+  columns: Column[],
+  width: number,
+): string | undefined {
+  for (const cells of rows) {
+    for (const [across, column] of columns.entries()) {
+      const cell = cells[across % width];
+      const mark = column.editable && cell && decimalMarkFor(column, cell);
+      if (mark) return mark;
+    }
+  }
+}
+
+const decimalMarkFor = (
+  { type, choices }: Column,
+  { text, exact }: SheetCell,
+): string | undefined =>
+  type.name === 'number' && !choices && !exact?.number ? decimalMarkIn(text) : undefined;
+
+/** What pasting would write, or nothing when there is no cell to paste into. */
+export function pasteCells(
+  state: TableState,
+  content: ClipboardContent,
+  context: TableContext,
+): Fill | undefined {
+  const sheet = readClipboard(content);
+  if (typeof sheet === 'string') return refusal(limitProblem(sheet, context));
+  const { rows, isOwn } = sheet;
+  const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
+  const area = pasteArea(state, rows.length, width);
+  if (!area) return;
+  const columns = state.layout.columns.slice(area.start, area.end + 1);
+  const rowsThatFit = state.rows.rowCount - area.top;
+  const decimalMark = decimalMarkOfPaste(rows.slice(0, rowsThatFit), columns, width);
+
+  const read: CellReader = (column, item, down, across) => {
+    const cell = rows[down % rows.length][across % width];
+    if (!cell) return;
+    const exact = column.choices ? undefined : cell.exact?.[column.type.name];
+    if (exact) return column.parse(exact, item, { decimalMark: '.' });
+    if ((decimalMarkFor(column, cell) ?? decimalMark) !== decimalMark) {
+      return { problem: context.word('mixedDecimalMarks') };
+    }
+    return column.parse(cell.text, item, { decimalMark, isShownText: !isOwn });
+  };
+  const result = fill(state, area, read, context);
+  const leftOut = rows.reduce(
+    (sum, { length }, down) =>
+      sum + (down < rowsThatFit ? Math.max(0, length - columns.length) : length),
+    0,
+  );
+  if (result.problem || !leftOut) return result;
+  const count = formatNumber(leftOut, context.language);
+  return { ...result, problem: context.word('cellsLeftOut', { count }) };
+}
+
+function fillTarget(state: TableState, read: CellReader, context: TableContext): Fill | undefined {
+  const area = state.cursor.targetArea;
+  return area && fill(state, area, read, context);
 }
 
 /** What entering one text in the whole selected range would write, or nothing when there is no cell. */
-export function fillCells(
+export const fillCells = (
   state: TableState,
   text: string,
   context: TableContext,
-): Fill | undefined {
-  const area = state.cursor.targetArea;
-  if (!area) return;
-  const [height, width] = [area.bottom - area.top + 1, area.end - area.start + 1];
-  if (height * width > MAX_CELLS) return { changes: [], problem: tooManyCells(context) };
-  const corner = { viewRow: area.top, viewColumn: area.start };
-  return fill(state, corner, Array(height).fill(Array(width).fill(text)), context);
-}
+): Fill | undefined => fillTarget(state, (column, item) => column.parse(text, item), context);
 
 export const clearCells = (state: TableState, context: TableContext): Fill | undefined =>
   fillCells(state, '', context);
+
+/** As `clearCells`, but refused if the clipboard has only a description of a value, as of an object. */
+export function cutCells(state: TableState, context: TableContext): Fill | undefined {
+  const read: CellReader = (column, item) =>
+    fitsInText(column.valueIn(item))
+      ? column.parse('', item)
+      : { problem: context.word('cannotCut') };
+  return fillTarget(state, read, context);
+}

@@ -5,25 +5,31 @@
  * guarded too, so that removing one apostrophe always gives the original back.
  */
 const FORMULA = /^'*(\s*[=+\-@＝＋－＠]|[\t\r])/;
+/** Only a number, whose minus runs nothing. */
+const NEGATIVE_NUMBER = /^-\d+(\.\d+)?(e[+-]?\d+)?$/i;
+/** A formula that a spreadsheet would find by splitting or unquoting a cell. */
+const INNER_FORMULA = /(^"|[\t\r\n]"?) *[=+\-@＝＋－＠]/;
 /** Some spreadsheets split a CSV file at semicolons. */
 const NEEDS_QUOTES = { '\t': /^"|[\t\r\n]/, ',': /[",;\t\r\n]/ };
 const CELL_END = /[\t\r\n]|$/g;
 
 /** Text that a spreadsheet will not run as a formula. */
-export const guardFormula = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
+export const guardFormula = (text: string): string =>
+  FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
 
 export const unguardFormula = (text: string): string =>
   text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
 
 /**
  * Where the quoted cell at `start` ends, if there is one. Spreadsheets leave most quotes as they
- * are, so a cell is quoted only if its closing quote ends it.
+ * are, so a cell is quoted only if its closing quote ends it, and it holds what needs quotes.
  */
 function endOfQuoted(text: string, start: number): number | undefined {
   if (text[start] !== '"') return;
   let close = text.indexOf('"', start + 1);
   while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
-  return close >= 0 && /^[\t\r\n]?$/.test(text.charAt(close + 1)) ? close + 1 : undefined;
+  if (close < 0 || !/^[\t\r\n]?$/.test(text.charAt(close + 1))) return;
+  return /["\t\r\n]/.test(text.slice(start + 1, close)) ? close + 1 : undefined;
 }
 
 function endOfPlain(text: string, start: number): number {
@@ -50,14 +56,15 @@ export function readSheet(text: string, maxCells: number): string[][] | undefine
   }
 }
 
-/** Rows of cells for the clipboard, with tabs, or as CSV. A lone cell is copied as plain text. */
+/** Rows of cells for the clipboard, with tabs, or as CSV. A lone cell is plain text, where that is safe. */
 export function writeSheet(rows: Iterable<string[]>, separator: '\t' | ','): string {
   const quote = (cell: string): string =>
     NEEDS_QUOTES[separator].test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
   const lines = [];
   let last: string[] = [];
   for (last of rows) lines.push(last.map(quote).join(separator));
-  if (separator === '\t' && lines.length === 1 && last.length === 1) return last[0];
+  const isLoneCell = separator === '\t' && lines.length === 1 && last.length === 1;
+  if (isLoneCell && !INNER_FORMULA.test(last[0])) return last[0];
   // Without a line break of its own, an empty last row would be lost.
   if (lines.at(-1) === '') lines.push('');
   return lines.join(separator === '\t' ? '\n' : '\r\n');

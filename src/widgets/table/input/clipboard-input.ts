@@ -1,5 +1,6 @@
 import { afterDispatch } from '../../../behaviors/after-dispatch.js';
-import { clearCells, copyCells, pasteCells, type Fill } from '../data/sheet-transfer.js';
+import { copyCells } from '../data/sheet-export.js';
+import { clearCells, cutCells, pasteCells, type Fill } from '../data/sheet-transfer.js';
 import type { TableContext } from '../table-context.js';
 import type { TableController } from '../table-controller.js';
 import type { TableNotices } from '../view/table-notices.js';
@@ -52,22 +53,29 @@ export class ClipboardInput {
     event.preventDefault();
     if (type === 'paste') return this.#paste(clipboardData);
     if (!this.#copy(clipboardData)) return;
-    if (type === 'cut' && isEditable && cursor.mode === 'cells') this.clearRange();
+    if (type === 'cut' && isEditable && cursor.mode === 'cells') {
+      this.#write(cutCells(this.#controller.state, this.#context));
+    }
   }
 
   /** Says whether anything was copied. */
   #copy(clipboard: DataTransfer): boolean {
     const copy = copyCells(this.#controller.state, this.#context);
     if (!copy) return false;
-    if (copy.problem !== undefined) this.#notices.showProblem(copy.problem);
+    if (copy.problem !== undefined) {
+      this.#notices.showProblem(copy.problem);
+      return false;
+    }
     // Empty text would leave the clipboard as it is.
-    else clipboard.setData('text/plain', copy.text || '\n');
-    return copy.problem === undefined;
+    clipboard.setData('text/plain', copy.text || '\n');
+    clipboard.setData('text/html', copy.html);
+    return true;
   }
 
   #paste(clipboard: DataTransfer): void {
     if (!clipboard.types.includes('text/plain')) return;
-    this.#write(pasteCells(this.#controller.state, clipboard.getData('text/plain'), this.#context));
+    const content = { text: clipboard.getData('text/plain'), html: clipboard.getData('text/html') };
+    this.#write(pasteCells(this.#controller.state, content, this.#context));
   }
 
   #write(fill: Fill | undefined): void {
