@@ -140,7 +140,10 @@ describe('installed from npm pack', () => {
       const source = readFileSync(new URL('subclasses.ts', import.meta.url), 'utf8');
       const extended = [...source.matchAll(/extends suite\.(\w+)/g)].map(([, name]) => name);
       const className = (name) => `X${name.replace(/(?:^|-)(.)/g, (_, it) => it.toUpperCase())}`;
-      assert.deepEqual(new Set(extended), new Set(widgetNames().map(className)));
+      assert.deepEqual(
+        new Set(extended),
+        new Set([...widgetNames().map(className), 'CustomField']),
+      );
 
       writeFileSync(join(project, 'subclasses.mts'), source);
       const options = '--strict --noImplicitOverride --target es2022 --module nodenext'.split(' ');
