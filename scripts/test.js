@@ -11,11 +11,11 @@ async function runOnce(options) {
   const browserFiles = files.filter(isBrowserTest);
 
   // A missing browser or a broken build should stop the run before any test.
-  let pool;
+  let launchers;
   if (browserFiles.length > 0) {
     // Imported late, because a fresh clone has only just installed what this needs.
-    const { poolFor } = await import('./runner/browsers.js');
-    pool = await poolFor(options.engine, options.browsers);
+    const { launchersFor } = await import('./runner/browsers.js');
+    launchers = await launchersFor(options.engine, options.browsers);
     if (options.patterns.length === 0 || options.built || !existsSync('dist/index.js')) build();
   }
 
@@ -27,9 +27,9 @@ async function runOnce(options) {
   });
 
   await runUnitTests(files.filter(isUnitTest), report);
-  if (pool) {
+  if (launchers) {
     const { startBrowserTests } = await import('./runner/browser-tests.js');
-    await startBrowserTests(browserFiles, { ...options, pool, report });
+    await startBrowserTests(browserFiles, { ...options, launchers, report });
   }
 }
 

@@ -20,9 +20,14 @@ function count(session) {
 
 /** Adds each finished file to the report, and prints its line. */
 export function browserReporter(report) {
+  const runStart = performance.now();
+  // A browser starts a file as soon as it has finished the one before.
+  const lastFinishByBrowser = new Map();
   return {
     reportTestFileResults({ logger, sessionsForTestFile: [session], testFile }) {
-      const milliseconds = session.browser.millisecondsSinceStart(session.id);
+      const now = performance.now();
+      const milliseconds = now - (lastFinishByBrowser.get(session.browser) ?? runStart);
+      lastFinishByBrowser.set(session.browser, now);
       logger.log(report.add({ file: fromRoot(testFile), ...count(session), milliseconds }));
     },
   };

@@ -20,15 +20,29 @@ function builtBytes(context, next) {
   context.body = readFileSync(join(root, context.path));
 }
 
-/** Starts the files in a pool of browsers. The runner ends the process after the last one. */
-export async function startBrowserTests(files, { pool, engine, built, report }) {
+/**
+ * Deals the files out to the browsers in turn. Giving each file to the first free browser would be a
+ * little quicker, but then the order would differ from run to run, and a failure might not repeat.
+ */
+function deal(files, launchers) {
+  return launchers.slice(0, files.length).map((launcher, turn) => ({
+    name: `browser ${turn + 1}`,
+    browsers: [launcher],
+    files: files.filter((_, index) => index % launchers.length === turn),
+  }));
+}
+
+/** Starts the files in the launchers' browsers. The runner ends the process after the last one. */
+export async function startBrowserTests(files, { launchers, engine, built, report }) {
   const conditions = ['browser', built ? 'production' : 'development'];
   const config = {
     rootDir: root,
-    files,
+    groups: deal(files, launchers),
     hostname,
     port: await freePort(hostname),
-    browsers: [pool],
+    browsers: launchers,
+    concurrentBrowsers: launchers.length,
+    concurrency: 1, // The pages of one browser share the focus and the clipboard.
     nodeResolve: { exportConditions: conditions },
     middleware: [builtBytes],
     plugins: [
@@ -46,9 +60,10 @@ export async function startBrowserTests(files, { pool, engine, built, report }) 
     testFramework: {
       config: { timeout: 60_000, ...(process.env.TEST_GREP && { grep: process.env.TEST_GREP }) },
     },
+    // Once an earlier file has removed a frame that had the focus, WebKit gives it to no frame.
     testRunnerHtml: (testFramework) => `<!doctype html>
       <html lang="en" data-engine="${engine}">
-        <head><meta charset="utf-8"><title>Tests</title></head>
+        <head><meta charset="utf-8"><title>Tests</title><script>focus()</script></head>
         <body><script type="module" src="${testFramework}"></script></body>
       </html>`,
   };

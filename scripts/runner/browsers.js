@@ -5,7 +5,6 @@ import { delimiter, join } from 'node:path';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
 import { fail } from '../setup.js';
-import { BrowserPool } from './browser-pool.js';
 import { WebKitLauncher } from './webkit-launcher.js';
 
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -124,16 +123,16 @@ function webkit() {
 }
 
 /** Chromium spends much of a test waiting for the next frame, so two can share a core. */
-const usualSize = (engine) =>
+const usualCount = (engine) =>
   Math.min(availableParallelism() * (engine === 'chromium' ? 2 : 1), MOST_BROWSERS);
 
-/** A pool of `size` browsers of one engine. Exits with advice when the browser is missing. */
-export async function poolFor(engine, size = usualSize(engine)) {
-  const launchers = { chromium, firefox, webkit };
-  if (!Object.hasOwn(launchers, engine)) {
-    fail(`Unknown engine "${engine}"; choose from ${Object.keys(launchers).join(', ')}.`);
+/** The test runner's launchers, one for each browser. Exits with advice when it is missing. */
+export async function launchersFor(engine, count = usualCount(engine)) {
+  const engines = { chromium, firefox, webkit };
+  if (!Object.hasOwn(engines, engine)) {
+    fail(`Unknown engine "${engine}"; choose from ${Object.keys(engines).join(', ')}.`);
   }
-  const pool = [];
-  while (pool.length < size) pool.push(await launchers[engine]());
-  return new BrowserPool(pool);
+  const launchers = [];
+  while (launchers.length < count) launchers.push(await engines[engine]());
+  return launchers;
 }

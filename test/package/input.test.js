@@ -13,8 +13,6 @@ describe('real input', () => {
   afterEach(input.resetInput);
 
   it('has a focused viewport of 800 by 600', () => {
-    // Once an earlier file has removed a frame that had the focus, WebKit gives it to no frame.
-    window.focus();
     expect([innerWidth, innerHeight, document.hasFocus()]).to.eql([800, 600, true]);
   });
 

@@ -40,6 +40,9 @@ export async function resetInput() {
   if (hasTouchScreen) await touchScreen(false);
 }
 
+// The next file runs in the same browser, and must not find the mouse where this one left it.
+after(resetInput);
+
 /** The pixels of an element, as the browser painted them. */
 export async function screenshot(element) {
   element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
