@@ -1,5 +1,5 @@
 import { describe, it } from 'node:test';
-import { UndoManager } from '../../../src/classes.ts';
+import { UndoManager } from '../../../src/widgets/commands/undo-manager.ts';
 import { record } from '../../support/events.js';
 import { counter } from '../../widgets/commands/counter.js';
 import { expect } from '../expect.js';
