@@ -8,6 +8,7 @@ import {
   editorOf,
   inView,
   keys,
+  messageOf,
   names,
   numbered,
   scroll,
@@ -92,6 +93,8 @@ describe("a table's items", () => {
     useClipboard('paste', 'x\ny');
     window.onerror = onerror;
     expect([names(items), failures]).to.eql(['a b', 1]);
+    await table.updateComplete;
+    expect(messageOf(table)).to.include('could not be written');
   });
 
   it('keep an open editor while a filter takes long over new ones', async () => {

@@ -3,7 +3,7 @@ import type { TableContext } from '../table-context.js';
 import type { PageData } from '../table-types.js';
 
 /** How many of the new items are checked for repeated keys at once. Checking millions would be slow. */
-export const CHECKED_ITEMS = 10_000;
+const CHECKED_ITEMS = 10_000;
 
 /** Tells which items are the same record, by the page's `item-key` wherever that can be trusted. */
 export class RecordKeys {

@@ -1,30 +1,34 @@
 import { afterDispatch } from '../../../behaviors/after-dispatch.js';
 import { copyCells } from '../data/sheet-export.js';
-import { clearCells, cutCells, pasteCells, type Fill } from '../data/sheet-transfer.js';
+import { cutCells, pasteCells } from '../data/sheet-transfer.js';
 import type { TableContext } from '../table-context.js';
 import type { TableController } from '../table-controller.js';
 import type { TableNotices } from '../view/table-notices.js';
 import type { TableView } from '../view/table-view.js';
+import type { CellWriter } from './cell-writer.js';
 
 type View = Pick<TableView, 'element' | 'focused' | 'activeCell'>;
 
-/** Copies, cuts, pastes and empties cells. */
+/** Copies, cuts and pastes cells. */
 export class ClipboardInput {
   readonly #controller: TableController;
   readonly #view: View;
   readonly #notices: TableNotices;
   readonly #context: TableContext;
+  readonly #writer: CellWriter;
 
   constructor(
     controller: TableController,
     view: View,
     notices: TableNotices,
     context: TableContext,
+    writer: CellWriter,
   ) {
     this.#controller = controller;
     this.#view = view;
     this.#notices = notices;
     this.#context = context;
+    this.#writer = writer;
   }
 
   /** With no text selected, some browsers send these events to the body and not to the focus. */
@@ -39,11 +43,6 @@ export class ClipboardInput {
     }
   }
 
-  /** Empties the editable cells of the selected range. */
-  clearRange(): void {
-    this.#write(clearCells(this.#controller.state, this.#context));
-  }
-
   #handle(event: ClipboardEvent): void {
     const { type, clipboardData } = event;
     this.#controller.flush();
@@ -54,7 +53,7 @@ export class ClipboardInput {
     if (type === 'paste') return this.#paste(clipboardData);
     if (!this.#copy(clipboardData)) return;
     if (type === 'cut' && isEditable && cursor.mode === 'cells') {
-      this.#write(cutCells(this.#controller.state, this.#context));
+      this.#writer.write(cutCells(this.#controller.state, this.#context));
     }
   }
 
@@ -75,12 +74,6 @@ export class ClipboardInput {
   #paste(clipboard: DataTransfer): void {
     if (!clipboard.types.includes('text/plain')) return;
     const content = { text: clipboard.getData('text/plain'), html: clipboard.getData('text/html') };
-    this.#write(pasteCells(this.#controller.state, content, this.#context));
-  }
-
-  #write(fill: Fill | undefined): void {
-    if (!fill) return;
-    this.#notices.showProblem(fill.problem);
-    this.#controller.write(fill.changes, true);
+    this.#writer.write(pasteCells(this.#controller.state, content, this.#context));
   }
 }

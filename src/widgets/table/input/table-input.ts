@@ -41,7 +41,7 @@ export class TableInput {
     const header = (this.#header = new HeaderInput(controller, view, notices));
     const range = (this.#range = new RangeDrag(controller, view));
     const composition = (this.#composition = new Composition(controller, view, editor, writer));
-    this.#clipboard = new ClipboardInput(controller, view, notices, context);
+    this.#clipboard = new ClipboardInput(controller, view, notices, context, writer);
     const activate = (address?: CellAddress): boolean => this.#activate(address);
 
     const { element } = view;
