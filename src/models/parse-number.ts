@@ -17,14 +17,18 @@ function valueOfDigit(digit: string): number {
 }
 
 /** Text with the digits of every numbering system, and every dash, as ASCII has them. */
-export const withPlainDigits = (text: string): string =>
-  text
-    // Normalizing would make 102 of 10².
-    .replace(/\P{No}+/gu, (run) => run.normalize('NFKC'))
-    .replace(/\p{Cf}/gu, '')
-    .replace(/\p{Nd}/gu, (digit) => `${valueOfDigit(digit)}`)
-    .replace(/[〇一二三四五六七八九]/g, (digit) => `${HAN_DIGITS.indexOf(digit)}`)
-    .replace(/[−‐‒–ー]/g, '-');
+export function withPlainDigits(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
+  return (
+    text
+      // Normalizing would make 102 of 10².
+      .replace(/\P{No}+/gu, (run) => run.normalize('NFKC'))
+      .replace(/\p{Cf}/gu, '')
+      .replace(/\p{Nd}/gu, (digit) => `${valueOfDigit(digit)}`)
+      .replace(/[〇一二三四五六七八九]/g, (digit) => `${HAN_DIGITS.indexOf(digit)}`)
+      .replace(/[−‐‒–ー]/g, '-')
+  );
+}
 
 /**
  * A number as people type or paste it, rewritten as JavaScript writes it, with every digit. Comma and

@@ -1,9 +1,21 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { mount } from '../../support/dom.js';
+import { mount, settle } from '../../support/dom.js';
+import { policyFrame } from '../../support/frames.js';
 import { click, resetInput } from '../../support/input.js';
+import { warningsFrom } from '../../support/spies.js';
 import { waitUntil } from '../../support/wait.js';
-import { cell, editable, keys, messageOf, names, show, towns, useClipboard } from './support.js';
+import {
+  cell,
+  editable,
+  keys,
+  messageOf,
+  names,
+  show,
+  texts,
+  towns,
+  useClipboard,
+} from './support.js';
 
 afterEach(resetInput);
 
@@ -86,7 +98,87 @@ describe('copying from a table', () => {
   });
 });
 
+describe("a table's HTML on the clipboard", () => {
+  it('carries values exactly to a table in another language', async () => {
+    const items = [
+      ['"a ""b"""', 1.234, new Date(2025, 0, 15, 9, 30, 1, 2)],
+      [' =1\t2\n', '9007199254740993', new Date(2025, 6, 1)],
+    ];
+    const { table } = await sheet({ items, columns: editable(0, 1, 2) });
+    await keys('Control+a', 'Control+c');
+    const others = items.map(() => ['', 0, new Date(2000, 0, 1, 12)]);
+    await Object.assign(table, { items: others, lang: 'de' }).updateComplete;
+    await click(cell(table, 0, 0));
+    await keys('Control+v');
+    await waitUntil(() => others[0][1]);
+    expect(others).to.eql(items);
+  });
+
+  it('is read and written under a strict policy, and nothing in it loads', async () => {
+    const frame = await policyFrame(
+      "default-src 'self'; require-trusted-types-for 'script'",
+      `<x-table label="Towns" selection-mode="cells" items='[["old"]]'
+        columns='[{"key":0,"editable":true}]'></x-table>`,
+    );
+    const { body } = frame.contentDocument;
+    const table = body.firstElementChild;
+    const send = (type, clipboardData) => {
+      const event = new Event(type, { bubbles: true, composed: true, cancelable: true });
+      table.shadowRoot.activeElement.dispatchEvent(Object.assign(event, { clipboardData }));
+    };
+    const [given, copied] = [new DataTransfer(), new DataTransfer()];
+    given.setData('text/plain', 'plain');
+    // The policy forbids these addresses, so any attempt to load one would be reported.
+    given.setData(
+      'text/html',
+      `<style>@import "data:text/css,";</style><table><tr><td style="color: red">"Heroes"
+      <img src="data:," onerror="top.ran = true"><script>top.ran = true</script></table>`,
+    );
+    table.focus();
+    send('paste', given);
+    await settle(body);
+    send('copy', copied);
+    expect([table.items[0][0], window.ran]).to.eql(['"Heroes"', undefined]);
+    expect(copied.getData('text/html')).to.include('Heroes');
+
+    // Reports arrive late and in order, so one made on purpose marks the end.
+    const { violations } = frame.contentWindow;
+    body.setAttribute('style', 'color: red');
+    await waitUntil(() => violations.length > 0, 'the policy is not enforced');
+    expect([...violations]).to.have.lengthOf(1);
+  });
+});
+
 describe('pasting into a table', () => {
+  it('starts at the top of a range that was selected upwards', async () => {
+    const { table } = await sheet({ items: [[1], [2], [3]], columns: editable(0) });
+    await keys('ArrowDown', 'Shift+ArrowUp');
+    await paste(table, '8\n9');
+    expect(table.items.flat()).to.eql([8, 9, 3]);
+  });
+
+  it('puts a copied row in the same columns', async () => {
+    const { table } = await sheet({ selectionMode: 'single' });
+    await click(cell(table, 0, 1));
+    const text = useClipboard('copy');
+    await keys('ArrowDown');
+    await paste(table, text);
+    expect(table.items[1]).to.eql(towns()[0]);
+  });
+
+  it('has Cut empty nothing when the copy is refused', async () => {
+    const items = [{ name: 'a' }, Object.defineProperty({}, 'name', { get: () => null.name })];
+    const warnings = await warningsFrom(async () => {
+      const { table } = await sheet({ items, columns: editable('name') });
+      await keys('Control+a');
+      expect([useClipboard('cut'), items[0].name]).to.eql(['', 'a']);
+      await table.updateComplete;
+      expect(texts(table)).to.eql(['a', 'Cannot be read']);
+      expect(messageOf(table)).to.equal('Nothing was copied. Row 2, name cannot be read.');
+    });
+    expect(warnings).to.have.length(1);
+  });
+
   it("changes one cell for Excel's text of one", async () => {
     const { table, log } = await sheet();
     await paste(table, 'a\r\n');

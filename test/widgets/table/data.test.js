@@ -100,6 +100,17 @@ describe("a table's columns", () => {
     expect(table.toCSV()).to.contain('02134,0.5');
   });
 
+  it('keep pluses, long numbers and units in a child table, with one decimal mark', async () => {
+    const { table } = await mount(`<x-table id="table" sort='[{"key":4}]'><table>
+      <tr><td>+442079460958<td>9007199254740993<td>1,234<td>+2<td>$1,250.50
+      <tr><td>+15550100<td>1<td>1,5<td>-3<td>$20</table></x-table>`);
+    expect(table.shownItems).to.eql([
+      ['+15550100', 1, 1.5, -3, '$20'],
+      ['+442079460958', '9007199254740993', 1.234, 2, '$1,250.50'],
+    ]);
+    expect(table.toCSV()).to.contain("'+442079460958,9007199254740993,1.234");
+  });
+
   it('keep text as text, from a value, a label, format and render', async () => {
     const markup = '<u>x</u>';
     const { table } = await show({

@@ -1,6 +1,9 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { drawn, messageOf, show, texts, useClipboard } from './support.js';
+import { resetInput, type } from '../../support/input.js';
+import { drawn, editable, keys, messageOf, show, texts, useClipboard } from './support.js';
+
+afterEach(resetInput);
 
 const sample = (values, count) => fc.sample(values, { seed: 1997, numRuns: count });
 const asItems = (values) => values.map((value, id) => ({ id, value }));
@@ -45,9 +48,38 @@ describe("a table's numbers and dates", () => {
   }
 
   it('show the day of a Date that was made from text, or from its parts', async () => {
-    const values = [new Date('2024-03-05'), new Date(2024, 2, 5, 23, 30), '2024-03-05'];
-    const { table } = await show({ items: asItems(values) });
-    expect(texts(table, 1)).to.deep.equal(['3/5/2024', '3/5/2024', '3/5/2024']);
+    for (const date of [new Date('2024-03-05'), new Date(2024, 2, 5, 23, 30)]) {
+      const { table } = await show({ items: asItems([date, '2024-03-05']) });
+      expect(texts(table, 1)).to.deep.equal(['3/5/2024', '3/5/2024']);
+    }
+  });
+
+  it('take a typed amount, and every digit of a long number', async () => {
+    const items = asItems([1, 2, 3, 4]);
+    const { table } = await show({ items, columns: editable('value'), selectionMode: 'cells' });
+    table.focus();
+    for (const text of ['$1,250.50', '($20.00)', '12.5%', '9007199254740993']) {
+      await type(text);
+      await keys('Enter');
+    }
+    expect(items.map(({ value }) => value)).to.eql([1250.5, -20, 0.125, '9007199254740993']);
+    expect(texts(table).at(-1)).to.equal('9,007,199,254,740,993');
+  });
+
+  it('are found by typing the label that a cell shows', async () => {
+    const columns = [
+      {
+        key: 'value',
+        items: [
+          { value: 1, label: 'Low' },
+          { value: 2, label: 'High' },
+        ],
+      },
+    ];
+    const { table } = await show({ items: asItems([1, 2]), columns });
+    table.focus();
+    await keys('h');
+    expect(table.selectedIndex).to.equal(1);
   });
 
   for (const [lang, pasted, refused] of [
