@@ -4,6 +4,8 @@
 
 export interface HtmlCell {
   readonly text: string;
+  /** For a cell of several lines: those lines, with the white space that layout would drop. */
+  readonly writtenLines?: string[];
   /** The start tag's attributes, as they were written. */
   readonly attributes: string;
 }
@@ -91,7 +93,10 @@ function writtenRows(html: string, maxCells: number): HtmlCell[][] | undefined {
   let open: { lines: string[]; attributes: string } | undefined;
   let [tables, count] = [0, 0];
   const closeCell = (): void => {
-    if (open) rows.at(-1)!.push({ text: textOfLines(open.lines), attributes: open.attributes });
+    if (!open) return;
+    const { lines, attributes } = open;
+    const writtenLines = lines.length > 1 ? lines.map(decode) : undefined;
+    rows.at(-1)!.push({ text: textOfLines(lines), writtenLines, attributes });
     open = undefined;
   };
   for (const token of tokensOf(html)) {

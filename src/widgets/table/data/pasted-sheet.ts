@@ -1,6 +1,6 @@
 // Makes one sheet of the two forms in which the clipboard holds cells.
 import { MAX_CELLS, MAX_HTML_LENGTH } from '../limits.js';
-import { readHtmlTable } from './html-table.js';
+import { readHtmlTable, type HtmlCell } from './html-table.js';
 import { isOwnHtml, readSheetCell, type SheetCell } from './spreadsheet-html.js';
 import { readSheet, unguardFormula } from './spreadsheet-text.js';
 
@@ -17,10 +17,16 @@ export interface PastedSheet {
 
 const withoutSpace = (text: string): string => text.replace(/\s+/g, '');
 
-/**
- * The HTML says where cells end, and which quotes are their own. The text has the white space that
- * HTML loses, so a cell takes that wherever the two agree on all else.
- */
+/** A cell's text with the white space that HTML loses, if the plain text agrees with it on all else. */
+function textWithSpace({ text, writtenLines }: HtmlCell, plain: string): string {
+  if (plain === text) return text;
+  // LibreOffice's plain text has a space in place of a line break.
+  if (plain && writtenLines?.join(' ') === plain) return writtenLines.join('\n');
+  const agrees = withoutSpace(plain) === withoutSpace(text);
+  return agrees && plain.includes('\n') === text.includes('\n') ? plain : text;
+}
+
+/** Where there is HTML, it says where cells end, and which quotes are their own. */
 export function readClipboard({
   text,
   html = '',
@@ -37,13 +43,7 @@ export function readClipboard({
   const rows = table.map((cells, down) =>
     cells.map((cell, across) => {
       const plain = texts?.length === table.length ? texts[down][across] : undefined;
-      // A spreadsheet's text may have a space in place of a line break.
-      const agrees =
-        plain !== undefined &&
-        plain !== cell.text &&
-        withoutSpace(plain) === withoutSpace(cell.text) &&
-        plain.includes('\n') === cell.text.includes('\n');
-      return readSheetCell(cell, agrees ? plain : cell.text);
+      return readSheetCell(cell, plain === undefined ? cell.text : textWithSpace(cell, plain));
     }),
   );
   return { rows, isOwn: isOwnHtml(html) };
