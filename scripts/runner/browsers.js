@@ -89,7 +89,13 @@ async function chromium() {
     launchOptions: {
       ...options,
       ...UNOBSERVED,
-      args: [...options.args, `--disable-features=${COSTLY_FEATURES}`],
+      args: [
+        ...options.args,
+        `--disable-features=${COSTLY_FEATURES}`,
+        // A function that waits for the background compiler keeps its objects alive, which on a busy
+        // machine would look like a leak to the tests that collect garbage.
+        '--js-flags=--no-concurrent-recompilation',
+      ],
     },
     async createPage({ context }) {
       const page = await context.newPage();
