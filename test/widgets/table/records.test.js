@@ -173,6 +173,7 @@ describe("a table under a person's input and a page's changes", () => {
     fc.record({ press: fc.constantFrom('ArrowDown', 'ArrowUp'), shiftKey: fc.boolean() }),
     fc.record({ press: fc.constantFrom('Enter', 'Escape', 'Delete') }),
     { weight: 3, arbitrary: fc.constant({ types: true }) },
+    fc.constant({ press: 'ArrowDown', shiftKey: true }),
     fc.record({ click: place }),
     fc.constantFrom({ selectsAll: true }, { pastes: true }, { undoes: true }, { copies: true }),
     fc.record({ insert: place, key: fc.option(oddKey, { freq: 2, nil: 'unique' }) }),
@@ -226,7 +227,6 @@ describe("a table under a person's input and a page's changes", () => {
     for (const step of steps) {
       const { items } = table;
       const indexAt = (place) => place % items.length;
-      const range = JSON.stringify(table.selectedRange);
       const mayEmpty = () => [...chosen, activeMark()].forEach((mark) => mayBeEmpty.add(mark));
       if (step.types && (aim ??= activeMark())) sendKey(aim);
       if (step.press === 'Delete' && !aim) mayEmpty();
@@ -253,9 +253,9 @@ describe("a table under a person's input and a page's changes", () => {
       const hasClicked = 'click' in step && cell(table, step.click % 6, 0);
       if (hasClicked || (step.press && step.press !== 'Delete')) aim = undefined;
       const isPersons = step.press || step.selectsAll || hasClicked;
-      if (isPersons && range !== JSON.stringify(table.selectedRange)) {
-        chosen = [...chosen, ...markedRows().map(markIn)];
-      }
+      const marked = markedRows().map(markIn);
+      if (isPersons) chosen = [...new Set([...chosen, ...marked])];
+      expect(chosen, 'the range').to.include.members(marked);
       for (const { mark, name } of table.items) {
         expect(name.replaceAll(mark, ''), `text in ${mark}`).to.equal('');
         if (!name) expect(mayBeEmpty.has(mark), `${mark} is empty`).to.equal(true);
