@@ -127,6 +127,7 @@ export function colorEditor(cell: EditedCell): Editor {
   const hasColor = CSS.supports('color', original);
   button.alpha = /^#(.{4}|.{8})$/.test(original);
   if (hasColor) button.value = original;
+  commitBeforeAccelerators(button, cell);
   const initial = button.value;
   /** An empty cell's chooser starts at white, so picking white changes nothing in it. */
   let hasPicked = false;
