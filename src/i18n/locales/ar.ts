@@ -60,6 +60,7 @@ addWords('ar', {
   rangeEnd: '{name} الحد الأقصى',
   divider: 'فاصل',
   notChoice: 'ليس من الخيارات',
+  selectionTooLarge: 'التحديد أكبر من أن يُرسل.',
   nodeClosed: 'مطوي',
   loadFailed: 'تعذّر التحميل',
   increase: 'زيادة',

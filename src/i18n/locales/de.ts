@@ -60,6 +60,7 @@ addWords('de', {
   rangeEnd: '{name} Maximum',
   divider: 'Trennleiste',
   notChoice: 'Keine der Optionen',
+  selectionTooLarge: 'Die Auswahl ist zu groß zum Senden.',
   nodeClosed: 'eingeklappt',
   loadFailed: 'Laden fehlgeschlagen',
   increase: 'Erhöhen',

@@ -60,6 +60,7 @@ addWords('es', {
   rangeEnd: '{name} máximo',
   divider: 'Divisor',
   notChoice: 'No es una de las opciones',
+  selectionTooLarge: 'La selección es demasiado grande para enviarla.',
   nodeClosed: 'contraído',
   loadFailed: 'No se pudo cargar',
   increase: 'Aumentar',

@@ -60,6 +60,7 @@ addWords('fr', {
   rangeEnd: '{name} maximum',
   divider: 'Séparateur',
   notChoice: 'Ne figure pas parmi les choix',
+  selectionTooLarge: 'La sélection est trop grande pour être envoyée.',
   nodeClosed: 'réduit',
   loadFailed: 'Échec du chargement',
   increase: 'Augmenter',

@@ -60,6 +60,7 @@ addWords('ja', {
   rangeEnd: '{name} 最大値',
   divider: '分割バー',
   notChoice: '選択肢にありません',
+  selectionTooLarge: '選択した項目が多すぎて送信できません。',
   nodeClosed: '折りたたみ',
   loadFailed: '読み込めませんでした',
   increase: '増やす',

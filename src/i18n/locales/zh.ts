@@ -60,6 +60,7 @@ addWords('zh', {
   rangeEnd: '{name} 最大值',
   divider: '分隔条',
   notChoice: '不在选项中',
+  selectionTooLarge: '所选内容过多，无法提交。',
   nodeClosed: '已折叠',
   loadFailed: '无法加载',
   increase: '增加',
