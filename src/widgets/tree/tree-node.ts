@@ -5,6 +5,9 @@ import type { ValueKey } from './value-key.js';
 /** The most nodes that a tree holds. */
 export const MAX_NODES = 1_000_000;
 
+/** The most characters of a label that a row shows. A browser lays out even what it then clips. */
+const MAX_SHOWN_LENGTH = 1000;
+
 /** A node of a tree's `items`, with more to say than its label. */
 export interface TreeEntry {
   /** What the row shows. By default the value. */
@@ -106,6 +109,18 @@ export class TreeNode {
 
   get value(): string {
     return this.key.value;
+  }
+
+  get shownLabel(): string {
+    const { label } = this;
+    if (label.length <= MAX_SHOWN_LENGTH) return label;
+    // The cut must not split a surrogate pair.
+    return `${label.slice(0, MAX_SHOWN_LENGTH).replace(/[\ud800-\udbff]$/, '')}…`;
+  }
+
+  /** For type-ahead, which need not fold a huge label to its end. */
+  get foldedShownLabel(): string {
+    return this.label.length <= MAX_SHOWN_LENGTH ? this.foldedLabel : fold(this.shownLabel);
   }
 
   get foldedLabel(): string {

@@ -93,7 +93,7 @@ export class TreeView extends RowView<TreeNode> {
   }
 
   protected override foldedLabelAt(rowIndex: number): string {
-    return this.choices[rowIndex].foldedLabel;
+    return this.choices[rowIndex].foldedShownLabel;
   }
 
   protected override fill(row: HTMLElement, rowIndex: number): void {
@@ -115,7 +115,7 @@ export class TreeView extends RowView<TreeNode> {
     const filled = this.#owner.fill(text, node, rowIndex);
     // A `renderItem` that threw may have left content behind too.
     if (filled || text.firstChild) this.customRows.add(row);
-    if (!filled) text.textContent = node.label;
+    if (!filled) text.textContent = node.shownLabel;
   }
 
   protected override update(row: HTMLElement, rowIndex: number): void {
