@@ -12,4 +12,4 @@ function run(command) {
 installIfMissing();
 build();
 run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
-run('node --test --test-reporter=spec frameworks.node.js');
+run('node --test --test-reporter=spec --test-concurrency=1 frameworks.node.js react-undo.node.js');

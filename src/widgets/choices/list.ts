@@ -87,7 +87,12 @@ export class XList extends ChoiceControl {
     if (this.selectionMode === 'single') return simpleAdapter(this, assignChoice);
     return {
       read: () => this.values,
-      assign: (values) => assignChoices(this, values, !hasChoices(this)),
+      readLater: () => {
+        const { selectedChoices } = this;
+        let values: string[] | undefined;
+        return () => (values ??= [...selectedChoices].map(({ value }) => value));
+      },
+      assign: (values) => this.#assignStoredValues(values),
       restore: (values) =>
         this.changeSelection(false, () => this.requestSelection(values as string[])),
     };
@@ -98,6 +103,15 @@ export class XList extends ChoiceControl {
       ${this.renderFieldLabel()}
       <div part="field">${this.innerControl}</div>
     </div>`;
+  }
+
+  /** With no choices yet, the values wait for them. */
+  #assignStoredValues(values: unknown): boolean {
+    if (!hasChoices(this)) return assignChoices(this, values, () => true);
+    const known = new Set(this.allChoices.map(({ value }) => value));
+    const isKnown = assignChoices(this, values, (value) => known.has(value));
+    // An interval may hold fewer than were given.
+    return isKnown && (!Array.isArray(values) || this.selectedChoices.size >= values.length);
   }
 
   #fireAction(choice: Choice, event: KeyboardEvent | MouseEvent): void {

@@ -1,9 +1,12 @@
 import { builtIn } from '../../core/dom.js';
 import { describe, refuse, warnIgnored } from '../../models/describe.js';
+import { whileRestoring } from '../forms/shown-records.js';
 import type { Action } from './action.js';
+import { commitPendingEdit } from './pending-edit.js';
 import { UndoAction } from './undo-actions.js';
 import type { UndoStep } from './undo-step.js';
 import { Tracker, type History } from './undo-tracker.js';
+import { StaleStep } from './value-edit.js';
 
 export interface UndoManagerInit {
   limit?: number;
@@ -25,6 +28,8 @@ export class UndoManager extends EventTarget {
   readonly #redoStack: UndoStep[] = [];
   /** A step that a person may still be making. Escape can discard it, so the redo stack is kept. */
   #draft?: UndoStep;
+  /** The steps that a tracker made. All others are the page's own. */
+  readonly #trackedSteps = new WeakSet<UndoStep>();
   #isReplaying = false;
   #actions?: { undo: UndoAction; redo: UndoAction };
 
@@ -33,6 +38,7 @@ export class UndoManager extends EventTarget {
     isReplaying: () => this.#isReplaying,
     isDraft: (step) => step === this.#draft,
     addDraft: (step) => {
+      this.#trackedSteps.add(step);
       if (step !== this.#draft) this.#commitDraft();
       this.#draft = this.#limit ? step : undefined;
       this.#notify();
@@ -42,7 +48,10 @@ export class UndoManager extends EventTarget {
       this.#draft = undefined;
       this.#notify();
     },
-    add: (step) => this.add(step),
+    add: (step) => {
+      this.#trackedSteps.add(step);
+      this.add(step);
+    },
   };
 
   constructor(init?: UndoManagerInit | null) {
@@ -105,7 +114,8 @@ export class UndoManager extends EventTarget {
   }
 
   /**
-   * Undoes the last step, if there is one. A step that throws is dropped, and the error passed on.
+   * Undoes the last step, if there is one, after committing any text that is being typed. A step
+   * that throws is dropped, and the error passed on.
    */
   undo(): void {
     this.#replay('undo', this.#undoStack, this.#redoStack);
@@ -151,6 +161,7 @@ export class UndoManager extends EventTarget {
 
   #replay(direction: 'undo' | 'redo', from: UndoStep[], to: UndoStep[]): void {
     if (this.#isReplaying) return;
+    commitPendingEdit(this.#history.focusedRoot?.deref());
     this.#commitDraft();
     const step = from.pop();
     if (!step) return;
@@ -158,10 +169,12 @@ export class UndoManager extends EventTarget {
     // Pushed first, so that a step which clears the history leaves the history empty.
     to.push(step);
     try {
-      step[direction]();
+      if (this.#trackedSteps.has(step)) step[direction]();
+      else whileRestoring(() => step[direction]());
     } catch (error) {
       to.pop();
-      throw error;
+      if (!(error instanceof StaleStep)) throw error;
+      console.warn(`UndoManager drops a step that it cannot ${direction}: ${error.message}.`);
     } finally {
       this.#isReplaying = false;
       this.#notify();

@@ -3,6 +3,7 @@ import { afterUpgrade } from '../../core/after-upgrade.js';
 import { fromJSON, haveSameMembers, type Setting } from '../../core/settings.js';
 import { warnIgnored } from '../../models/describe.js';
 import { contentOf } from './content.js';
+import { isDate } from './date-input-text.js';
 import {
   assignNamed,
   awaitsUpgrade,
@@ -10,6 +11,8 @@ import {
   readNamed,
   type ControlsByName,
 } from './named-controls.js';
+import { isSameValue } from './same-value.js';
+import { ShownRecords } from './shown-records.js';
 import type { ValueControl } from './value-protocol.js';
 
 type Entry = [name: string, value: unknown];
@@ -33,7 +36,7 @@ const pendingValues = new WeakMap<Element, unknown>();
 
 function forWarning(value: unknown): unknown {
   try {
-    return typeof value === 'object' ? JSON.stringify(value) : value;
+    return typeof value === 'object' && !isDate(value) ? JSON.stringify(value) : value;
   } catch {
     return value;
   }
@@ -55,9 +58,11 @@ export class ContainerValues implements ReactiveController {
    * The assigned names that matched no control, while the host may still be getting its children.
    */
   #unmatched?: Map<string, unknown>;
+  readonly #records: ShownRecords;
 
   constructor(host: ReactiveElement) {
     this.#host = host;
+    this.#records = new ShownRecords(host);
     host.addController(this);
   }
 
@@ -74,13 +79,21 @@ export class ContainerValues implements ReactiveController {
   assign(values: object): void {
     const named = this.#findControls();
     const isFilling = !this.#hasConnected || isBeingParsed(this.#host);
-    for (const [name, value] of Object.entries(values)) {
-      if (value === undefined) continue;
+    const members = new Map(Object.entries(values).filter(([, value]) => value !== undefined));
+    const shown = [...named].filter(([name]) => members.has(name));
+    const readShown = (): unknown[] => shown.map(([, controls]) => readNamed(controls));
+    const oldValues = readShown();
+    for (const [name, value] of members) {
       const controls = named.get(name);
       this.#unmatched?.delete(name);
       if (controls) this.#assignWhenUpgraded(controls, name, value);
       else if (isFilling) (this.#unmatched ??= new Map()).set(name, value);
     }
+    this.#records.note(
+      { source: values, members, shownNames: new Set(shown.map(([name]) => name)) },
+      shown.flatMap(([, controls]) => controls),
+      !isSameValue(oldValues, readShown()),
+    );
     if (this.#hasConnected) this.#awaitChildren();
   }
 

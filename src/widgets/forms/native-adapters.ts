@@ -1,17 +1,33 @@
 // Native controls cannot supply their own adapters, so this table does.
 import { builtIn } from '../../core/dom.js';
-import { haveSameMembers } from '../../core/settings.js';
 import { toNumber } from '../../models/numbers.js';
+import { dateInputText, isDate, isDateType } from './date-input-text.js';
+import { isSameValue } from './same-value.js';
 import { selectByValue } from './select-by-value.js';
 import { assignChoice, assignText, toText } from './value-adapters.js';
 import type { Adapter, ValueAdapter } from './value-protocol.js';
 
 const WITHOUT_VALUE = ['button', 'submit', 'reset', 'image', 'file'];
-const DATES_AND_TIMES = ['date', 'time', 'datetime-local', 'month', 'week'];
 
 function fireEvents(control: Element): void {
   control.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   control.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+/**
+ * Typing does not go through a setter that a framework has put on the element. React ignores an
+ * event whose value did, and takes that value for its own.
+ */
+function writeAsTyped(control: Element, text: string): void {
+  Reflect.set(Object.getPrototypeOf(control), 'value', text, control);
+}
+
+/** Reaches a state by a click where one can, since React listens to no other event of these. */
+function restoreByClick(input: HTMLInputElement, checked: boolean): void {
+  const canClick = !input.matches(':disabled') && (checked || input.type === 'checkbox');
+  input.checked = canClick ? !checked : checked;
+  if (canClick) input.dispatchEvent(new MouseEvent('click', { bubbles: true, composed: true }));
+  else fireEvents(input);
 }
 
 function createAdapter(
@@ -21,8 +37,9 @@ function createAdapter(
 ): ValueAdapter {
   const restore = (value: unknown): void => {
     const oldValue = read();
-    assign(value);
-    if (!haveSameMembers(oldValue, read())) fireEvents(control);
+    if (control.localName === 'select') assign(value);
+    else writeAsTyped(control, `${value ?? ''}`);
+    if (!isSameValue(oldValue, read())) fireEvents(control);
   };
   return { read, assign, restore };
 }
@@ -53,7 +70,10 @@ function inputAdapter(input: HTMLInputElement): Adapter | undefined {
   const { type } = input;
   if (WITHOUT_VALUE.includes(type)) return undefined;
   if (type === 'checkbox' || type === 'radio') {
-    return { checkable: type, notify: (firesChange) => firesChange && fireEvents(input) };
+    return {
+      checkable: type,
+      notify: (firesChange, checked) => firesChange && restoreByClick(input, checked),
+    };
   }
   if (type === 'number' || type === 'range') {
     return createAdapter(
@@ -62,10 +82,13 @@ function inputAdapter(input: HTMLInputElement): Adapter | undefined {
       () => readNumber(input),
     );
   }
+  // A browser that lacks `month` or `week` gives the type as `text`.
+  const wantedType = input.getAttribute('type')?.toLowerCase() ?? type;
+  if (!isDateType(wantedType))
+    return createAdapter(input, (value) => assignParsedText(input, value));
   // An empty date is `null` in most data, a table's too.
-  const takesNull = DATES_AND_TIMES.includes(type);
   return createAdapter(input, (value) =>
-    assignParsedText(input, takesNull ? (value ?? '') : value),
+    assignParsedText(input, isDate(value) ? dateInputText(value, wantedType) : (value ?? '')),
   );
 }
 

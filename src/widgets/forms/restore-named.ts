@@ -1,6 +1,6 @@
-import { haveSameMembers } from '../../core/settings.js';
 import { adapterOf, readControl } from './control-value.js';
 import { assignNamed } from './named-controls.js';
+import { isSameValue } from './same-value.js';
 import type { ValueControl } from './value-protocol.js';
 
 const isCheckedRadio = (control: ValueControl): boolean =>
@@ -16,8 +16,10 @@ export function restoreNamed(controls: ValueControl[], value: unknown): void {
 
   const oldValues = new Map(controls.map((control) => [control, readControl(control)]));
   assignNamed(controls, value);
+  // Read before any event, since a framework that renders puts back the controls yet to be heard.
+  const newValues = new Map(controls.map((control) => [control, readControl(control)]));
   const changed = controls.filter(
-    (control) => !haveSameMembers(oldValues.get(control), readControl(control)),
+    (control) => !isSameValue(oldValues.get(control), newValues.get(control)),
   );
   // As after a click, the radio that was unchecked comes first, and the checked one has the
   // `change`.
@@ -27,12 +29,13 @@ export function restoreNamed(controls: ValueControl[], value: unknown): void {
   for (const control of changed) {
     const adapter = adapterOf(control)!;
     if (adapter.checkable) {
-      adapter.notify(adapter.checkable !== 'radio' || !checkedRadio || control === checkedRadio);
+      const firesChange =
+        adapter.checkable !== 'radio' || !checkedRadio || control === checkedRadio;
+      adapter.notify(firesChange, !!newValues.get(control));
     } else {
       // `restore()` fires events only if it changes the value.
-      const newValue = adapter.read();
       adapter.assign(oldValues.get(control));
-      adapter.restore(newValue);
+      adapter.restore(newValues.get(control));
     }
   }
 }

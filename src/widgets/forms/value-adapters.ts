@@ -56,18 +56,22 @@ export function assignChoice(
   return false;
 }
 
-/** Selects several choices. While `mayGainChoices`, a value that no choice has is no error. */
+/**
+ * Selects several choices. `mayHave` says whether a choice has a value, or may yet come with it. If
+ * there are values and it refuses them all, nothing changes.
+ */
 export function assignChoices(
   control: { values: readonly string[] },
   given: unknown,
-  mayGainChoices: boolean,
+  mayHave: (value: string) => boolean,
 ): boolean {
   const texts = toTexts(given);
   if (!texts) return false;
   const values = texts.filter((text) => text !== undefined);
+  const acceptedCount = values.filter(mayHave).length;
+  if (texts.length && !acceptedCount) return false;
   control.values = values;
-  if (values.length < texts.length) return false;
-  return mayGainChoices || control.values.length >= values.length;
+  return acceptedCount === texts.length;
 }
 
 /** The adapter of a control that has a `value` and a `setValue()`. */

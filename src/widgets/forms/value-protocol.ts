@@ -15,6 +15,8 @@ export interface ValueAdapter {
   members?(): readonly Checkable[];
   /** The value, fit for JSON. */
   read(): unknown;
+  /** For a value that is costly to read: a function that gives the present value at any later time. */
+  readLater?(): () => unknown;
   /** Silently takes as much of any data as makes sense. Returns whether all of it did. */
   assign(value: unknown): boolean;
   /** Takes back a value that `read()` gave, and fires the events of a change. */
@@ -26,9 +28,10 @@ export interface CheckableAdapter {
   /** Whether any number of them can be checked, or only one. */
   readonly checkable: 'checkbox' | 'radio';
   /**
-   * Fires the events for a restored state. When radios swap, only the checked one has a `change`.
+   * Fires the events for the restored state, `checked`. When radios swap, only the checked one has
+   * a `change`.
    */
-  notify(firesChange: boolean): void;
+  notify(firesChange: boolean, checked: boolean): void;
 }
 
 export type Adapter = ValueAdapter | CheckableAdapter;

@@ -14,6 +14,9 @@ export interface ModelOwner {
  */
 const MANY_LEAVES = 32;
 
+/** For how many nodes that have left the tree it remembers whether they were open. */
+const MAX_REMEMBERED_KEYS = 10_000;
+
 const reasonOf = (error: unknown): string =>
   error instanceof InvalidItems ? error.message : describe(error);
 
@@ -29,6 +32,8 @@ export class TreeModel {
   readonly #rootKey = new ValueKey();
   /** An open key may have no node yet, or no node any more. */
   readonly #openKeys = new Set<ValueKey>();
+  /** The keys that have lost their node, and are kept for its return. The oldest comes first. */
+  readonly #rememberedKeys = new Set<ValueKey>();
   /** Nodes that may have to load their children when the current change is committed. */
   readonly #pendingLoads: TreeNode[] = [];
   #count = 0;
@@ -54,6 +59,11 @@ export class TreeModel {
     return this.sortInTreeOrder(
       [...this.#openKeys].flatMap(({ node }) => (node?.isBranch ? node : [])),
     );
+  }
+
+  /** Whether more nodes may come: there are none yet, or some have children to load. */
+  get mayGainNodes(): boolean {
+    return !this.#count || this.all.some((node) => node.loader && node.key.load?.state !== 'done');
   }
 
   /** Sorts `nodes` in place, and returns them. */
@@ -90,6 +100,12 @@ export class TreeModel {
 
   setOpen(keys: Iterable<ValueKey>, open: boolean): void {
     for (const key of keys) this.#setKeyOpen(key, open);
+    this.#commit();
+  }
+
+  /** Loads the children that these nodes lack, without opening the nodes. */
+  loadChildren(nodes: TreeNode[]): void {
+    for (const node of nodes) if (node.key.node === node && node.needsLoad) this.#load(node);
     this.#commit();
   }
 
@@ -144,12 +160,30 @@ export class TreeModel {
         batches.push(this.#restoreLoadedChildren(node, node.key.load!));
     }
     for (const { key, path } of old) {
-      if (!key.node) [key.load, key.ignoresExpanded] = [undefined, key.hasUsedExpanded];
+      if (!key.node) this.#noteRemoved(key);
       key.release();
       path?.release();
     }
+    this.#forgetOldestKeys();
     this.#all = undefined;
     this.nodesVersion++;
+  }
+
+  #noteRemoved(key: ValueKey): void {
+    key.load = undefined;
+    key.ignoresExpanded = key.hasUsedExpanded;
+    // A node that a person has closed must not come back open, nor an open one closed.
+    if (key.hasUsedExpanded || this.#openKeys.has(key)) this.#rememberedKeys.add(key.retain());
+  }
+
+  #forgetOldestKeys(): void {
+    for (const key of this.#rememberedKeys) {
+      if (this.#rememberedKeys.size <= MAX_REMEMBERED_KEYS) return;
+      this.#rememberedKeys.delete(key);
+      key.ignoresExpanded = key.hasUsedExpanded = false;
+      this.#setKeyOpen(key, false);
+      key.release();
+    }
   }
 
   /** Makes `items` the children of `parent`, or the roots. Returns all the new nodes. */
@@ -205,9 +239,9 @@ export class TreeModel {
     const key = valueKey.node ? valueKey.duplicate() : valueKey;
     node.key = key.retain();
     key.node = node;
+    if (this.#rememberedKeys.delete(key)) key.release();
     if (expanded && !key.ignoresExpanded) {
-      // Never released: a node that a person has closed must not come back open.
-      key.retain().hasUsedExpanded = true;
+      key.hasUsedExpanded = true;
       if (!this.#ignoresItemsExpanded && this.#startsOpen(node)) this.#setKeyOpen(key, true);
     }
     key.ignoresExpanded = true;

@@ -13,6 +13,8 @@ export class TreeSelection {
   readonly #model: TreeModel;
   readonly #outline: Outline;
   readonly #mode: () => SelectionMode;
+  /** Finding the keys again from their values would take time quadratic in a tree's depth. */
+  readonly #keysByValues = new WeakMap<string[], ValueKey[]>();
   #requestedKeys = new Set<ValueKey>();
   /** A requested row that does not exist yet, or -1. */
   #pendingRowIndex = -1;
@@ -42,8 +44,20 @@ export class TreeSelection {
     ));
   }
 
+  /** A function that gives the values of `nodes`, which `request()` can take back in linear time. */
+  readLater(nodes: ReadonlySet<TreeNode>): () => string[] {
+    let values: string[] | undefined;
+    return () => {
+      if (values) return values;
+      const keys = [...nodes].map(({ key }) => key);
+      values = keys.map(({ value }) => value);
+      this.#keysByValues.set(values, keys);
+      return values;
+    };
+  }
+
   request(request: SelectionRequest): void {
-    const keys = Array.isArray(request) ? request.map((value) => this.#model.retainKey(value)) : [];
+    const keys = Array.isArray(request) ? this.#retainKeys(request) : [];
     const isNew = (key: ValueKey): boolean =>
       !this.#requestedKeys.has(key) || this.#keysToReveal.has(key);
     this.#keysToReveal = new Set(keys.filter(isNew));
@@ -115,6 +129,14 @@ export class TreeSelection {
       closedLevel = this.#model.isOpen(between) ? Infinity : between.level;
     }
     return true;
+  }
+
+  #retainKeys(values: string[]): ValueKey[] {
+    const knownKeys = this.#keysByValues.get(values);
+    return values.map((value, index) => {
+      const key = knownKeys?.[index];
+      return key?.node && key.value === value ? key.retain() : this.#model.retainKey(value);
+    });
   }
 
   #setRequestedKeys(keys: ValueKey[], isPicked: boolean): void {

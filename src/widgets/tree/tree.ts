@@ -7,7 +7,7 @@ import {
   type ChangeDetail,
   type ItemEvent,
 } from '../../core/events.js';
-import type { FormValue } from '../../core/form-control.js';
+import type { FormValue, Problem } from '../../core/form-control.js';
 import { callback, fromJSON, type Settings } from '../../core/settings.js';
 import { Language } from '../../i18n/language.js';
 import type { SelectionRequest } from '../../models/choice-selection.js';
@@ -17,7 +17,7 @@ import { RowPicker } from '../choices/row-picker.js';
 import { renderContent } from '../choices/row-view.js';
 import { SelectionControl } from '../choices/selection-control.js';
 import { valuesSetting } from '../choices/selection.js';
-import { assignChoices, assignText, simpleAdapter } from '../forms/value-adapters.js';
+import { assignChoices, assignText, simpleAdapter, toText } from '../forms/value-adapters.js';
 import { valueAdapter, type ValueAdapter } from '../forms/value-protocol.js';
 import { BranchOpener } from './branch-opener.js';
 import { ListMarkup } from './list-markup.js';
@@ -33,6 +33,11 @@ import { words } from './words.js';
 const MAX_ITEM_EVENTS = 1000;
 /** The most characters of selected values to save in the browser's history. */
 const MAX_STATE_LENGTH = 1_000_000;
+/**
+ * The most characters of selected values to give a form. A default value repeats the labels of its
+ * ancestors, so the values of a deep tree grow with the square of its depth.
+ */
+const MAX_SUBMITTED_LENGTH = 50_000_000;
 
 type Source = TreeItem | HTMLLIElement;
 
@@ -237,14 +242,26 @@ export class XTree extends SelectionControl<TreeNode> {
 
   /** @internal */
   get [valueAdapter](): ValueAdapter {
-    // No value is refused as unknown, since a tree can load more nodes at any time.
-    if (this.selectionMode === 'single') return simpleAdapter(this, assignText);
+    if (this.selectionMode === 'single') {
+      return simpleAdapter(this, (tree, given) => {
+        const value = toText(given);
+        return (!value || this.#createValueTest()(value)) && assignText(tree, given);
+      });
+    }
     return {
-      read: () => this.values,
-      assign: (values) => assignChoices(this, values, true),
+      read: () => this.#selection.readLater(this.selectedChoices)(),
+      readLater: () => this.#selection.readLater(this.selectedChoices),
+      assign: (values) => assignChoices(this, values, this.#createValueTest()),
       restore: (values) =>
         this.changeSelection(false, () => this.requestSelection(values as string[])),
     };
+  }
+
+  /** A test of whether a node has a value, or may yet be given or loaded with it. */
+  #createValueTest(): (value: string) => boolean {
+    const model = this.#syncedModel;
+    let mayGainNodes: boolean | undefined;
+    return (value) => !!model.find(value)?.node || (mayGainNodes ??= model.mayGainNodes);
   }
 
   protected override render(): unknown {
@@ -328,10 +345,28 @@ export class XTree extends SelectionControl<TreeNode> {
     return MAX_ITEM_EVENTS;
   }
 
+  get #selectedTextLength(): number {
+    let length = 0;
+    for (const { value } of this.selectedChoices) length += value.length;
+    return length;
+  }
+
+  get #isTooLongToSubmit(): boolean {
+    return !!this.name && this.#selectedTextLength > MAX_SUBMITTED_LENGTH;
+  }
+
+  protected override get formValue(): FormValue {
+    return this.#isTooLongToSubmit ? null : super.formValue;
+  }
+
   protected override get formState(): FormValue {
-    const { values } = this;
-    const size = values.reduce((sum, { length }) => sum + length, 0);
-    return size > MAX_STATE_LENGTH ? null : JSON.stringify(values);
+    return this.#selectedTextLength > MAX_STATE_LENGTH ? null : super.formState;
+  }
+
+  protected override get validityProblem(): Problem | undefined {
+    if (!this.#isTooLongToSubmit) return super.validityProblem;
+    const message = this.#language.word(words, 'selectionTooLarge');
+    return this.anchorProblem({ flags: { tooLong: true }, message });
   }
 
   protected override settingChanged(name: string): void {

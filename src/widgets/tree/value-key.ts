@@ -26,8 +26,8 @@ export class ValueKey {
   /** Whether an item's `expanded` is ignored, because a node had this value already. */
   ignoresExpanded = false;
   /**
-   * Whether an item's `expanded` has been applied. It never is again, even if the node is removed
-   * and comes back.
+   * Whether an item's `expanded` has been applied. It is not applied again if the node is removed
+   * and comes back, for as long as the model remembers the key.
    */
   hasUsedExpanded = false;
 

@@ -131,6 +131,7 @@ describe('UndoManager.track', () => {
     await press('ArrowRight');
     stop();
     await press('ArrowRight');
+    await press('ArrowLeft');
     history.undo();
     expect([slider.value, history.canUndo]).to.deep.equal([20, false]);
   });

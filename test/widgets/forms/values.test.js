@@ -56,7 +56,7 @@ const KINDS = [
   [`<x-combo-box name="n" value="b" editable>${OPTIONS}</x-combo-box>`, 'b', 'own', [null]],
   [`<x-list name="n" value="b">${OPTIONS}</x-list>`, 'b', '', ['gone']],
   [`<x-list name="n" selection-mode="interval">${OPTIONS}</x-list>`, [], ['b'], [null]],
-  [`<x-tree name="n" items='["a", "b"]' value="a"></x-tree>`, 'a', 'b', [null]],
+  [`<x-tree name="n" items='["a", "b"]' value="a"></x-tree>`, 'a', 'b', ['gone', null]],
   [`<x-tree name="n" items='["a", "b"]' selection-mode="multiple"></x-tree>`, [], ['b'], [null]],
   [`<select name="n">${OPTIONS}</select>`, 'a', 'c', ['gone', null]],
   [`<select name="n" multiple>${OPTIONS}</select>`, [], ['a', 'c'], [null]],
@@ -99,6 +99,65 @@ describe('values', () => {
     );
     expect(await warningsFrom(() => (box.values = { day: null, at: null }))).to.deep.equal([]);
     expect(box.values).to.deep.equal({ day: '', at: '' });
+  });
+
+  for (const [type, date, text] of [
+    ['date', new Date(2025, 0, 15, 0, 1), '2025-01-15'],
+    ['date', new Date(2025, 0, 15, 23, 59), '2025-01-15'],
+    ['date', new Date('2024-03-05'), '2024-03-05'],
+    ['date', new Date('0099-03-05'), '0099-03-05'],
+    ['month', new Date('2024-03-01'), '2024-03'],
+    ['month', new Date(2024, 11, 31, 23, 59), '2024-12'],
+    ['week', new Date('2024-12-30'), '2025-W01'],
+    ['week', new Date(2021, 0, 3, 23, 59), '2020-W53'],
+    ['time', new Date(2025, 0, 15, 9, 30), '09:30'],
+    ['time', new Date(2025, 0, 15, 9, 30, 5, 123), '09:30:05.123'],
+    ['datetime-local', new Date(2025, 0, 15, 19), '2025-01-15T19:00'],
+    ['datetime-local', new Date(2025, 6, 15, 0, 0, 7), '2025-07-15T00:00:07'],
+  ]) {
+    it(`gives a Date to a native ${type} input as ${text}, and no invalid one`, async () => {
+      const { box } = await mount(inLayout(`<input type="${type}" name="n">`));
+      expect(await warningsFrom(() => (box.values = { n: date }))).to.deep.equal([]);
+      const [warning] = await warningsFrom(() => (box.values = { n: new Date(NaN) }));
+      expect(warning).to.include('Invalid Date');
+      expect(box.values).to.deep.equal({ n: text });
+    });
+  }
+
+  for (const markup of [
+    `<x-list name="n" multiple>${OPTIONS}</x-list>`,
+    `<x-list name="n" selection-mode="interval" items='["a", "b"]'></x-list>`,
+    `<x-tree name="n" items='["a", "b"]' selection-mode="multiple"></x-tree>`,
+    `<select name="n" multiple>${OPTIONS}</select>`,
+    '<input type="checkbox" name="n" value="a"><input type="checkbox" name="n" value="b">',
+    '<x-checkbox name="n" value="a">A</x-checkbox><x-checkbox name="n" value="b">B</x-checkbox>',
+    '<x-checkbox name="n" value="a">A</x-checkbox>',
+  ]) {
+    it(`leaves alone, for choices that have all gone, ${markup}`, async () => {
+      const { box } = await mount(inLayout(markup));
+      const empty = box.values;
+      box.values = { n: ['a'] };
+      const chosen = box.values;
+      expect(chosen).not.to.deep.equal(empty);
+      for (const n of [['gone'], ['gone', 'lost'], [null]]) {
+        expect(await warningsFrom(() => (box.values = { n }))).to.have.lengthOf(1);
+        expect(box.values).to.deep.equal(chosen);
+      }
+      expect(await warningsFrom(() => (box.values = { n: [] }))).to.deep.equal([]);
+      expect(box.values).to.deep.equal(empty);
+    });
+  }
+
+  it('keeps a value for a tree that has yet to get or load its node', async () => {
+    const { box, tree } = await mount(
+      inLayout('<x-tree id="tree" name="n" selection-mode="multiple"></x-tree>'),
+    );
+    box.values = { n: ['a'] };
+    tree.items = [{ label: 'a', children: () => ['b'] }];
+    expect(box.values).to.deep.equal({ n: ['a'] });
+    box.values = { n: ['a/b'] };
+    tree.expand('a');
+    expect(box.values).to.deep.equal({ n: ['a/b'] });
   });
 
   for (const tag of ['x-layout', 'x-frame', 'x-dialog']) {

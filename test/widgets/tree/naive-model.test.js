@@ -33,7 +33,7 @@ class NaiveTree {
   roots = [];
   open = new Set();
   everMarked = new Set();
-  closedInFilter = new Set();
+  openInFilter = new Map();
   text = '';
 
   all(nodes = this.roots) {
@@ -78,7 +78,7 @@ class NaiveTree {
   }
 
   filter(text) {
-    if (text.toLowerCase() !== this.text) this.closedInFilter.clear();
+    if (text.toLowerCase() !== this.text) this.openInFilter.clear();
     this.text = text.toLowerCase();
   }
 
@@ -89,18 +89,24 @@ class NaiveTree {
 
   clickArrow(index) {
     const row = this.rows()[index];
-    const toggled = this.text ? this.closedInFilter : this.open;
-    if (row?.isBranch && !toggled.delete(row.value)) toggled.add(row.value);
+    if (!row?.isBranch) return;
+    if (this.text) this.openInFilter.set(row.value, !row.isOpen);
+    else if (!this.open.delete(row.value)) this.open.add(row.value);
   }
 
   passing(nodes) {
     return nodes.filter((node) => this.all([node]).some(({ label }) => label.includes(this.text)));
   }
 
-  rows(nodes = this.roots) {
-    return this.passing(nodes).flatMap(({ label, value, way, children }, at, { length }) => {
-      const isBranch = this.passing(children).length > 0;
-      const isOpen = this.text ? !this.closedInFilter.has(value) : this.open.has(value);
+  rows(nodes = this.roots, isInMatch = false) {
+    const shown = isInMatch ? nodes : this.passing(nodes);
+    return shown.flatMap(({ label, value, way, children }, at, { length }) => {
+      const isBranch = children.length > 0;
+      const startsOpen = this.passing(children).length > 0;
+      const isOpen = this.text
+        ? (this.openInFilter.get(value) ?? startsOpen)
+        : this.open.has(value);
+      const inner = isOpen ? this.rows(children, isInMatch || label.includes(this.text)) : [];
       const told = [
         label,
         way.length + 1,
@@ -109,7 +115,7 @@ class NaiveTree {
         isBranch ? isOpen : null,
         value === this.wanted,
       ];
-      return [{ value, isBranch, told: told.join() }, ...(isOpen ? this.rows(children) : [])];
+      return [{ value, isBranch, isOpen, told: told.join() }, ...inner];
     });
   }
 }

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { html } from 'swing-elements';
+import { html, UndoManager } from 'swing-elements';
 import { entries, isShown, part } from '../../support/dom.js';
 import { click, press, resetInput } from '../../support/input.js';
 import { warningsFrom } from '../../support/spies.js';
@@ -154,6 +154,70 @@ describe('the filter of a tree', () => {
     expect(await shown(subject)).to.equal('Belgium Flanders Ghent');
     subject.filter = '';
     expect(await shown(subject)).to.equal('Belgium Chad Closed Moundou Denmark');
+  });
+
+  it('lets a person open a branch that matches, to any depth', async () => {
+    const { subject } = await tree('filter="fruit"', [
+      node('Fruit', [node('Fig', ['Dried'])]),
+      'Nut',
+    ]);
+    expect(labels(subject, '[aria-expanded=false]')).to.eql(['Fruit']);
+    for (let count = 0; count < 3; count++) await press('ArrowRight');
+    expect([await shown(subject), subject.expanded]).to.eql(['Fruit Fig Dried', []]);
+  });
+
+  it('keeps the other children of a match that has a match inside', async () => {
+    const { subject } = await tree('filter="fruit"', [node('Fruit', ['Fig', 'Grapefruit'])]);
+    expect(await shown(subject)).to.equal('Fruit Fig Grapefruit');
+  });
+
+  it('lets a match load its children, and hides those that a function refuses', async () => {
+    for (const [filter, expected] of [
+      ['fruit', 'Fruit Fig .secret'],
+      [(item) => item !== '.secret', 'Fruit Fig'],
+    ]) {
+      const { subject } = await tree('', [node('Fruit', () => ['Fig', '.secret'])]);
+      subject.filter = filter;
+      await press('ArrowRight');
+      expect([await shown(subject), subject.expanded]).to.eql([expected, []]);
+    }
+  });
+});
+
+describe('the limits of a tree', () => {
+  it('remember only the last 10,000 removed nodes', async () => {
+    const items = Array.from({ length: 10_001 }, (_, at) =>
+      node(`${at}`, ['x'], { expanded: true }),
+    );
+    const { subject } = await tree('', items);
+    subject.collapseAll();
+    subject.items = [];
+    subject.items = items;
+    expect(subject.expanded).to.eql(['0']);
+  });
+
+  it('cut a huge label in its row, and nowhere else', async () => {
+    const label = `a${'😀'.repeat(50_000)}`;
+    const { subject } = await tree('', [label]);
+    await press('a');
+    expect(labels(subject)).to.eql([`a${'😀'.repeat(499)}…`]);
+    expect(subject.value === label).to.equal(true);
+  });
+
+  it('refuse to submit all of a chain 100,000 deep, which can still be undone', async function () {
+    this.timeout(120_000);
+    const chain = Array.from({ length: 99_999 }).reduce((inner) => [node('link', inner)], ['end']);
+    const { subject, form } = await tree('selection-mode="multiple"', chain);
+    const history = new UndoManager();
+    history.track(form);
+    subject.expandAll();
+    await press('Control+a');
+    expect([subject.values.length, entries(form)]).to.eql([100_000, []]);
+    expect(subject.validationMessage).to.equal('Too much is selected to submit.');
+    await press('Home');
+    expect([entries(form), subject.validity.valid]).to.eql([['field=link'], true]);
+    history.undo();
+    expect(subject.values.length).to.equal(100_000);
   });
 });
 
