@@ -19,6 +19,9 @@ const TIME =
   /^(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)?\s*(?:([ap])\.?\s?m\.?)?\s*(z|utc|gmt)?(?:([+-])([01]?\d)(?::?([0-5]\d))?)?$/i;
 
 export function makeDay(year: number, month: number, day: number): Day | undefined {
+  // Every month has 28 days, and sorting is quicker without a Date for each value.
+  const isPlain = year >= 100 && month >= 1 && month <= 12 && day >= 1 && day <= 28;
+  if (isPlain) return Date.UTC(year, month - 1, day);
   const date = new Date(0);
   // Unlike Date.UTC(), this takes a year below 100 as it is.
   date.setUTCFullYear(year, month - 1, day);

@@ -1,3 +1,4 @@
+import { SAFE_DIGITS } from '../../../models/decimals.js';
 import { fold } from '../../../models/fold.js';
 import type { Column } from '../columns/column.js';
 import { decimalMarkOf } from '../columns/number-format.js';
@@ -40,6 +41,15 @@ function plainSearchIn(column: Column, wanted: string): (value: unknown) => bool
   return (value) => fitsInText(value) && fold(column.plainText(value)) === wanted;
 }
 
+/** Whether a number is sure to show without some digits. Rounding or an exponent may bring others. */
+function lacksDigits(number: number, digits: string): boolean {
+  const text = `${number}`;
+  if (Number.isSafeInteger(number)) return !text.includes(digits);
+  return (
+    text.length <= SAFE_DIGITS && !text.includes('e') && !text.replace('.', '').includes(digits)
+  );
+}
+
 /** Formatting a number or a date is slow, so the search avoids it where it can. */
 function searchIn(column: Column, wanted: string, cacheSize: number): Predicate {
   const { type, definition, choices } = column;
@@ -56,12 +66,12 @@ function searchIn(column: Column, wanted: string, cacheSize: number): Predicate 
   }
 
   const hasLetters = /\p{L}/u.test(wanted);
-  const hasOnlyDigits = type.name === 'number' && /^\d+$/.test(wanted);
+  const digits = type.name === 'number' ? wanted.replace(/\D/g, '') : '';
   const cache = new Map<unknown, boolean>();
   return (item) => {
     const value = column.valueIn(item);
     if (hasLetters && type.showsNoLetters?.(value)) return false;
-    if (hasOnlyDigits && Number.isSafeInteger(value)) return `${value}`.includes(wanted);
+    if (digits && typeof value === 'number' && lacksDigits(value, digits)) return false;
     const cached = cache.get(value);
     if (cached !== undefined) return cached;
     const answer = matches(value, item);

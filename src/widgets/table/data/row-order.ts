@@ -93,20 +93,19 @@ function* groupRows(
     for (let at = from; at < to; at++) {
       const index = rows[at];
       const value = rule.valueIn(items[index]);
-      if (value === MISFIT) return false;
-      if (isEmptyValue(value) || value === UNREADABLE) {
-        empty.add(index);
-        continue;
-      }
       const magnitude = rule.magnitude?.(value);
-      if (magnitude === MISFIT) return false;
-      if (magnitude === undefined) {
-        otherValues.push(rule.compare ? value : textOf(value));
-        others.add(index);
-      } else {
-        if (mayBeLong(value)) longNumbers.set(measured.count, `${value}`);
+      if (typeof magnitude === 'number' && !Number.isNaN(magnitude)) {
+        if (typeof value !== 'number' && mayBeLong(value))
+          longNumbers.set(measured.count, `${value}`);
         magnitudes[measured.count] = sign * magnitude;
         measured.add(index);
+      } else if (magnitude === MISFIT || value === MISFIT) {
+        return false;
+      } else if (isEmptyValue(value) || value === UNREADABLE) {
+        empty.add(index);
+      } else {
+        otherValues.push(rule.compare || typeof value === 'string' ? value : textOf(value));
+        others.add(index);
       }
     }
     return true;

@@ -3,6 +3,7 @@ import type { Column } from '../columns/column.js';
 import { numericMagnitude } from '../columns/text-type.js';
 import { UNREADABLE } from '../columns/values.js';
 import type { PageData } from '../table-types.js';
+import { isDigit } from './text-order.js';
 
 /** What a rule gives when it meets a cell that shows it to be the wrong rule for the column. */
 export const MISFIT = Symbol();
@@ -18,7 +19,7 @@ export interface SortRule {
 }
 
 const beginsWithDigit = (value: unknown): boolean =>
-  typeof value === 'string' && value >= '0' && value < ':';
+  typeof value === 'string' && isDigit(value.charCodeAt(0));
 
 /** Texts that are numbers go by value, unless others such as "12a" or "1.2.3" belong between them. */
 function rulesForText(rule: SortRule): SortRule[] {

@@ -24,6 +24,7 @@ const YEAR_CODE = /;.*;.*(YY|JJ|AA)/;
 const AS_TEXT = ` sdnum="1033;0;@" style='mso-number-format:"\\@"'`;
 /** White space that HTML would drop or change. */
 const FRAGILE_SPACE = /^\s|\s$|\s\s|[^\S ]|\0/;
+const SPARE_SPACE = /^ | $| {2}/m;
 
 export const isOwnHtml = (html: string): boolean => html.includes(OWN_START);
 
@@ -57,7 +58,9 @@ function cellHtml(cell: SheetCell): string {
     /\r\n?|\n/g,
     '<br style="mso-data-placement:same-cell">',
   );
-  return `<td${attributesFor(cell)}>${content}</td>`;
+  // LibreOffice keeps spare spaces only in a <pre>, whatever the style says.
+  const kept = SPARE_SPACE.test(cell.text) ? `<pre>${content}</pre>` : content;
+  return `<td${attributesFor(cell)}>${kept}</td>`;
 }
 
 /** Rows of cells as a table, or nothing if that would be longer than `maxLength`. */

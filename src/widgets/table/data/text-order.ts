@@ -9,7 +9,7 @@ const SAMPLED_LENGTH = 16;
 const STEP = 2048;
 const ZERO = 48;
 
-const isDigit = (code: number): boolean => code >= ZERO && code < ZERO + 10;
+export const isDigit = (code: number): boolean => code >= ZERO && code < ZERO + 10;
 
 const letterCollator = perLanguage((tag) => new Intl.Collator(tag, { sensitivity: 'base' }));
 const textCollator = perLanguage((tag) => new Intl.Collator(tag, { numeric: true }));
