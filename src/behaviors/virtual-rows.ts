@@ -24,6 +24,8 @@ export interface RowSource {
   fill(row: HTMLElement, index: number): void;
   /** Shows what may change while a row stays, such as selection. Called at every draw. */
   update?(row: HTMLElement, index: number): void;
+  /** Runs when an element no longer shows its row, and has left the sheet. */
+  release?(row: HTMLElement): void;
   /** Whether an element may be reused for another row. By default it may. */
   isReusable?(row: HTMLElement): boolean;
   /** Whether a row counts when the rows' height is measured. By default it does. */
@@ -398,6 +400,7 @@ export class VirtualRows {
     const row = this.#rendered.get(index)!;
     this.#rendered.delete(index);
     row.remove();
+    this.#source.release?.(row);
     if (row !== this.#keptElement && (this.#source.isReusable?.(row) ?? true)) this.#pool.push(row);
   }
 }

@@ -6,8 +6,8 @@ export interface ListOwner {
   isSelected(choice: Choice): boolean;
   /** Whether a row is drawn in the accent colour. */
   isHighlighted(choice: Choice, active: boolean): boolean;
-  /** Fills a row with custom content. Returns false to show the choice's label. */
-  fill?(row: HTMLElement, choice: Choice): boolean;
+  /** What to show in place of a choice's label, if anything. */
+  contentOf?(choice: Choice): unknown;
 }
 
 /** Maps between choice indexes and row indexes, when group headings are among the rows. */
@@ -90,11 +90,7 @@ export class ListView extends RowView<Choice> {
       ariaSetSize: this.choices.length,
       ariaDisabled: choice.disabled || null,
     });
-    element.replaceChildren();
-    const filled = this.#owner.fill?.(element, choice);
-    // A `renderItem` that threw may have left content behind too.
-    if (filled || element.firstChild) this.customRows.add(element);
-    if (!filled) element.textContent = choice.label;
+    this.showContent(element, element, () => this.#owner.contentOf?.(choice), choice.label);
   }
 
   protected override update(element: HTMLElement, rowIndex: number): void {

@@ -10,7 +10,6 @@ import { listBoxSettings, requireScrollIndex } from './list-box.js';
 import { styles } from './list-styles.js';
 import { ListView } from './list-view.js';
 import { RowPicker } from './row-picker.js';
-import { renderContent } from './row-view.js';
 
 /**
  * A list of choices, of which one or several are selected.
@@ -39,7 +38,7 @@ export class XList extends ChoiceControl {
   readonly #view = new ListView({
     isSelected: (choice) => this.selectedChoices.has(choice),
     isHighlighted: (choice) => this.selectedChoices.has(choice),
-    fill: (row, { source, index }) => renderContent(row, () => this.renderItem?.(source, index)),
+    contentOf: ({ source, index }) => this.renderItem?.(source, index),
   });
   readonly #picker = new RowPicker<Choice>(this.#view, {
     mode: () => this.selectionMode,

@@ -1,5 +1,5 @@
-import { render } from 'lit';
 import { indexForKey, nearestStop, type Line } from '../../behaviors/arrow-keys.js';
+import { PageContent } from '../../behaviors/page-content.js';
 import { TypeAhead } from '../../behaviors/type-ahead.js';
 import { VirtualRows, type RowRange } from '../../behaviors/virtual-rows.js';
 import { part } from '../../core/dom.js';
@@ -9,18 +9,6 @@ const MAX_FULLY_RENDERED = 100;
 
 export interface Pickable {
   readonly disabled: boolean;
-}
-
-/** Renders what a page's `renderItem` returns. Returns whether there was any content. */
-export function renderContent(container: HTMLElement, getContent: () => unknown): boolean {
-  try {
-    const content = getContent();
-    if (content != null) render(content, container);
-    return content != null;
-  } catch (error) {
-    reportError(error);
-    return false;
-  }
 }
 
 /**
@@ -36,12 +24,13 @@ export abstract class RowView<Choice extends Pickable> {
   });
 
   protected readonly rows: VirtualRows;
-  /**
-   * Rows that hold a page's content. They are not reused, since that content's state and late
-   * updates belong to one choice.
-   */
-  protected readonly customRows = new WeakSet<HTMLElement>();
 
+  readonly #pageContent = new PageContent();
+  /**
+   * For each row that holds a page's content, the element that the content is in. Such rows are not
+   * reused, since that content's state and late updates belong to one choice.
+   */
+  readonly #contentContainers = new WeakMap<HTMLElement, HTMLElement>();
   readonly #typeAhead = new TypeAhead();
   #choices: Choice[] = [];
   #activeIndex = -1;
@@ -51,7 +40,8 @@ export abstract class RowView<Choice extends Pickable> {
     this.rows = new VirtualRows(this.element, this.sheet, {
       fill: (element, rowIndex) => this.fill(element, rowIndex),
       update: (element, rowIndex) => this.update(element, rowIndex),
-      isReusable: (element) => !this.customRows.has(element),
+      release: (element) => this.#releaseContent(element),
+      isReusable: (element) => !this.#contentContainers.has(element),
       setsHeight: (rowIndex) => !this.isHeading(rowIndex),
       groupOf: (rowIndex) => this.groupOf?.(rowIndex),
     });
@@ -93,8 +83,12 @@ export abstract class RowView<Choice extends Pickable> {
     return this.#choices.findIndex((it) => this.identify(it) === identity);
   }
 
-  /** Starts or stops observing the list's size. Each start measures it before the next paint. */
+  /**
+   * Starts or stops observing the list's size, and connects or disconnects the page's content. Each
+   * start measures the list before the next paint.
+   */
   watch(on: boolean): void {
+    this.#pageContent.setConnected(on);
     this.rows.watch(on);
   }
 
@@ -140,7 +134,7 @@ export abstract class RowView<Choice extends Pickable> {
   /** Like `reveal()`, but just before the next paint, when reading the layout is free. */
   revealBeforePaint(choiceIndex: number): void {
     this.rows.revealLater(() => this.#rowsToShow(choiceIndex));
-    this.watch(this.element.isConnected);
+    this.rows.watch(this.element.isConnected);
   }
 
   /** Reads the list's size and scroll position, and draws what is then in view. */
@@ -170,6 +164,32 @@ export abstract class RowView<Choice extends Pickable> {
 
   protected isHeading(rowIndex: number): boolean {
     return this.rowIndexOf(this.choiceIndexOf(rowIndex)) !== rowIndex;
+  }
+
+  /** Fills `container`, which is `row` or is in it, with a page's content or else with `label`. */
+  protected showContent(
+    row: HTMLElement,
+    container: HTMLElement,
+    getContent: () => unknown,
+    label: string,
+  ): void {
+    try {
+      const content = getContent();
+      if (content != null) {
+        container.replaceChildren();
+        this.#contentContainers.set(row, container);
+        return this.#pageContent.render(content, container);
+      }
+    } catch (error) {
+      reportError(error);
+      this.#releaseContent(row);
+    }
+    container.textContent = label;
+  }
+
+  #releaseContent(row: HTMLElement): void {
+    const container = this.#contentContainers.get(row);
+    if (container) this.#pageContent.release(container);
   }
 
   get #keyboardLine(): Line {

@@ -10,8 +10,8 @@ import type { words } from './words.js';
 
 export interface TreeViewOwner {
   isSelected(node: TreeNode): boolean;
-  /** Fills a row's text with custom content. Returns false to show the node's label. */
-  fill(text: HTMLElement, node: TreeNode, rowIndex: number): boolean;
+  /** What to show in place of a node's label, if anything. */
+  contentOf(node: TreeNode, rowIndex: number): unknown;
   hasTooltip(): boolean;
   word(key: keyof typeof words): string;
 }
@@ -111,11 +111,7 @@ export class TreeView extends RowView<TreeNode> {
     if (parts.icon) text.before(parts.icon);
 
     text.removeAttribute('title');
-    text.replaceChildren();
-    const filled = this.#owner.fill(text, node, rowIndex);
-    // A `renderItem` that threw may have left content behind too.
-    if (filled || text.firstChild) this.customRows.add(row);
-    if (!filled) text.textContent = node.shownLabel;
+    this.showContent(row, text, () => this.#owner.contentOf(node, rowIndex), node.shownLabel);
   }
 
   protected override update(row: HTMLElement, rowIndex: number): void {

@@ -14,7 +14,6 @@ import type { SelectionRequest } from '../../models/choice-selection.js';
 import { requireText } from '../../models/describe.js';
 import { listBoxSettings, requireScrollIndex } from '../choices/list-box.js';
 import { RowPicker } from '../choices/row-picker.js';
-import { renderContent } from '../choices/row-view.js';
 import { SelectionControl } from '../choices/selection-control.js';
 import { valuesSetting } from '../choices/selection.js';
 import { assignChoices, assignText, simpleAdapter, toText } from '../forms/value-adapters.js';
@@ -113,7 +112,7 @@ export class XTree extends SelectionControl<TreeNode> {
   );
   readonly #view = new TreeView(this.#outline, {
     isSelected: (node) => this.#selection.selected.has(node),
-    fill: (box, { source }, index) => renderContent(box, () => this.renderItem?.(source, index)),
+    contentOf: ({ source }, index) => this.renderItem?.(source, index),
     hasTooltip: () => !!this.tooltip,
     word: (key) => this.#language.word(words, key),
   });

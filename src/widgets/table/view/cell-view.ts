@@ -1,4 +1,4 @@
-import { render } from 'lit';
+import type { PageContent } from '../../../behaviors/page-content.js';
 import { setAttribute } from '../../../core/attributes.js';
 import { elementsOn, matches, part } from '../../../core/dom.js';
 import { isInteractive } from '../../../core/interactive.js';
@@ -30,22 +30,24 @@ export const isOnBox = (event: Event): boolean => elementsOn(event)[0].matches('
 export class CellView {
   readonly element = part('cell', 'div');
 
+  readonly #pageContent: PageContent;
   readonly #text = this.element.appendChild(new Text());
   /** A check box or a swatch. */
   #mark?: HTMLElement;
   /** Holds what the page renders. */
   #content?: HTMLElement;
 
-  constructor() {
+  constructor(pageContent: PageContent) {
+    this.#pageContent = pageContent;
     this.element.role = 'gridcell';
   }
 
   /** `isSameRecord` says whether the cell showed this record before. */
   fill(column: Column, item: PageData, isSameRecord: boolean, context: TableContext): void {
     // A page's content may hold state or pending updates, which must not pass to another record.
-    if (!isSameRecord) this.#dropContent();
+    if (!isSameRecord) this.dropContent();
     const isRendered = !!column.definition.render && this.#render(column, item, context);
-    if (!isRendered) this.#dropContent();
+    if (!isRendered) this.dropContent();
     const text = isRendered ? '' : column.textIn(item).slice(0, LONGEST_TEXT);
     if (text !== this.#text.data) this.#text.data = text;
 
@@ -66,6 +68,16 @@ export class CellView {
     }
   }
 
+  /** Disconnects and removes what the page has rendered. Returns whether there was anything. */
+  dropContent(): boolean {
+    const content = this.#content;
+    if (!content) return false;
+    this.#content = undefined;
+    content.remove();
+    this.#pageContent.release(content);
+    return true;
+  }
+
   #setMark(className: string): HTMLElement | undefined {
     if (className !== (this.#mark?.className ?? '')) {
       this.#mark?.remove();
@@ -84,7 +96,7 @@ export class CellView {
       Object.assign(document.createElement('div'), { className: 'content' }),
     );
     try {
-      render(content, this.#content);
+      this.#pageContent.render(content, this.#content);
     } catch (error) {
       context.report(error, column.definition.render!);
       return false;
@@ -92,10 +104,5 @@ export class CellView {
     // The grid is one tab stop, and Enter leads into a cell.
     for (const control of controlsIn(this.element)) setAttribute(control, 'tabindex', -1);
     return true;
-  }
-
-  #dropContent(): void {
-    this.#content?.remove();
-    this.#content = undefined;
   }
 }

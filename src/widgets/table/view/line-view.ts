@@ -36,6 +36,9 @@ export abstract class LineView<Cell extends { element: HTMLElement }> {
     return this.columns.tracks[at]?.viewColumn ?? -1;
   }
 
+  /** Runs for a cell whose column is no longer drawn. */
+  protected releaseCell?(cell: Cell): void;
+
   /** A column that stays keeps its cell. Returns the cells that are new. */
   protected setColumns(columns: DrawnColumns, createCell: () => Cell): Set<Cell> {
     const old = new Map(this.columns.tracks.map(({ column }, at) => [column.id, this.cells[at]]));
@@ -47,7 +50,9 @@ export abstract class LineView<Cell extends { element: HTMLElement }> {
       positionCell(cell.element, columns, at);
       return cell;
     });
-    updateChildren(this.element, new Set(this.cells.map(({ element }) => element)));
+    const elements = new Set(this.cells.map(({ element }) => element));
+    updateChildren(this.element, elements);
+    for (const cell of old.values()) if (!elements.has(cell.element)) this.releaseCell?.(cell);
     return added;
   }
 }

@@ -1,3 +1,4 @@
+import type { PageContent } from '../../../behaviors/page-content.js';
 import { setAttribute } from '../../../core/attributes.js';
 import type { Row } from '../data/rows.js';
 import type { TableContext } from '../table-context.js';
@@ -14,14 +15,16 @@ export class RowView extends LineView<CellView> {
   row?: Row;
 
   readonly #context: TableContext;
+  readonly #pageContent: PageContent;
   #key: unknown;
   #version?: string;
   /** The selection as last drawn, as text that is quick to compare. */
   #drawnSelection = '';
 
-  constructor(element: HTMLElement, context: TableContext) {
+  constructor(element: HTMLElement, context: TableContext, pageContent: PageContent) {
     super(element);
     this.#context = context;
+    this.#pageContent = pageContent;
   }
 
   /** Cells are filled again only for another item, or another `version` of the content. */
@@ -29,7 +32,9 @@ export class RowView extends LineView<CellView> {
     const isSameRecord = !!this.row && key === this.#key;
     const isFresh = row.item === this.row?.item && version === this.#version;
     const added =
-      columns === this.columns ? undefined : this.setColumns(columns, () => new CellView());
+      columns === this.columns
+        ? undefined
+        : this.setColumns(columns, () => new CellView(this.#pageContent));
     if (row.viewRow !== this.row?.viewRow) this.element.ariaRowIndex = `${row.viewRow + 2}`;
     [this.row, this.#key, this.#version] = [row, key, version];
     if (added) {
@@ -58,6 +63,15 @@ export class RowView extends LineView<CellView> {
       // Screen readers announce the focused cell's state, and not its row's.
       setAttribute(element, 'aria-selected', isInRange || selected === true);
     });
+  }
+
+  /** Drops the page's content, which the next draw then renders again. */
+  release(): void {
+    for (const cell of this.cells) if (cell.dropContent()) this.#version = undefined;
+  }
+
+  protected override releaseCell(cell: CellView): void {
+    cell.dropContent();
   }
 
   /** Where nothing can be edited, the grid is read-only and its cells need not say so. */

@@ -1,3 +1,4 @@
+import { PageContent } from '../../../behaviors/page-content.js';
 import { VirtualRows } from '../../../behaviors/virtual-rows.js';
 import { setAttribute } from '../../../core/attributes.js';
 import { isRightToLeft, part } from '../../../core/dom.js';
@@ -32,6 +33,7 @@ export class TableView {
   readonly #state: TableState;
   readonly #context: TableContext;
   readonly #columns: ColumnViewport;
+  readonly #pageContent = new PageContent();
   readonly #rowViews = new WeakMap<HTMLElement, RowView>();
   readonly #rows = new VirtualRows(this.element, this.sheet, {
     header: this.header.element,
@@ -39,9 +41,10 @@ export class TableView {
     areAlike: () => !this.#drawn.tracks.some(({ column }) => column.definition.render),
     fill: (element) => {
       if (this.#rowViews.has(element)) return;
-      this.#rowViews.set(element, new RowView(element, this.#context));
+      this.#rowViews.set(element, new RowView(element, this.#context, this.#pageContent));
     },
     update: (element, viewRow) => this.#drawRow(this.#rowViews.get(element)!, viewRow),
+    release: (element) => this.#rowViews.get(element)!.release(),
   });
   #drawn: DrawnColumns = { tracks: [], pinnedCount: 0 };
   #selectedArea?: CellRectangle;
@@ -117,8 +120,9 @@ export class TableView {
     return x >= left && x <= right && y >= top && y <= bottom;
   }
 
-  /** Starts or stops following the viewport's size. */
+  /** Starts or stops following the viewport's size, and connects or disconnects the page's content. */
   watch(on: boolean): void {
+    this.#pageContent.setConnected(on);
     // Leaving the document has reset the scroll position.
     if (on && this.#columns.scrolled) this.#scrollSideways(this.#columns.scrolled);
     this.#rows.watch(on);
