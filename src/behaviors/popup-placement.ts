@@ -1,7 +1,8 @@
 // Popups are placed by script and synchronously, so that one is in position as soon as it opens.
 // CSS anchor positioning cannot target a point or another tree, and Floating UI is asynchronous.
-import { ancestry, isRightToLeft } from '../core/dom.js';
+import { isRightToLeft } from '../core/dom.js';
 import { clamp } from '../models/numbers.js';
+import { clientBoxOf, hiddenZoomOf, layoutSizeOf, zoomOf } from './geometry.js';
 import { watchLifetime, type Lifetime } from './popup-lifetime.js';
 
 /** Where a popup goes. Its own margin is the gap, so a page can change that. */
@@ -82,17 +83,10 @@ function fits(rule: Rule, axis: Axis): boolean {
   return rule === middle || (start > axis.min - 0.5 && start + axis.size < axis.max + 0.5);
 }
 
-const zoomOf = (element: Element): number =>
-  element.currentCSSZoom ??
-  ancestry(element).reduce((zoom, it) => zoom * (+getComputedStyle(it).zoom || 1), 1);
-
-/** A browser without `currentCSSZoom` leaves an element's zoom out of its client rectangle. */
-const hiddenZoomOf = (element: Element): number => (element.currentCSSZoom ? 1 : zoomOf(element));
-
 /**
  * The viewport without its scroll bars. A scroll bar on the left moves the origin of fixed boxes.
  */
-function viewportOf({ ownerDocument }: Element): DOMRect {
+function layoutViewportOf({ ownerDocument }: Element): DOMRect {
   const { documentElement, scrollingElement, defaultView } = ownerDocument;
   const { innerWidth, scrollX } = defaultView!;
   const root = scrollingElement ?? documentElement;
@@ -102,14 +96,19 @@ function viewportOf({ ownerDocument }: Element): DOMRect {
   return new DOMRect(Math.abs(left + width - innerWidth) < 1 ? left : 0, 0, width, height);
 }
 
+/** The part of the viewport that is on screen, which pinch zoom or a touch keyboard makes smaller. */
+function visualViewportOf(element: Element): DOMRect {
+  const layout = layoutViewportOf(element);
+  const visual = element.ownerDocument.defaultView!.visualViewport;
+  if (!visual) return layout;
+  const { offsetLeft, offsetTop, width, height } = visual;
+  return new DOMRect(layout.left + offsetLeft, offsetTop, width, height);
+}
+
 function boxOf(anchor: Placement['anchor'], viewport: DOMRect): DOMRect {
-  if (!('nodeType' in anchor)) {
-    const { left, right, bottom } = viewport;
-    return new DOMRect(clamp(anchor.x, left, right), clamp(anchor.y, 0, bottom));
-  }
-  const { x, y, width, height } = anchor.getBoundingClientRect();
-  const zoom = hiddenZoomOf(anchor);
-  return new DOMRect(x * zoom, y * zoom, width * zoom, height * zoom);
+  if ('nodeType' in anchor) return clientBoxOf(anchor);
+  const { left, right, top, bottom } = viewport;
+  return new DOMRect(clamp(anchor.x, left, right), clamp(anchor.y, top, bottom));
 }
 
 /** The space available to a popup. It extends beyond the viewport only if the anchor is outside. */
@@ -125,17 +124,14 @@ function roomAround(anchor: DOMRect, viewport: DOMRect, clearance: number) {
 /** Moves a popup to the first position where it fits, and returns that position. */
 function move(popup: HTMLElement, placement: Placement, positions: Position[]): Position {
   const { anchor, side, overhang = 0, clearance = 0 } = placement;
-  const viewport = viewportOf(popup);
+  const viewport = visualViewportOf(popup);
   const box = boxOf(anchor, viewport);
   const room = roomAround(box, viewport, clearance);
   const zoom = zoomOf(popup);
   const style = getComputedStyle(popup);
   const pixels = (length: string): number => (parseFloat(length) || 0) * zoom;
-  // A client rectangle would include a page's opening animation, and an offset size is rounded.
-  const [width, height] =
-    style.boxSizing === 'border-box'
-      ? [pixels(style.width), pixels(style.height)]
-      : [popup.offsetWidth * zoom, popup.offsetHeight * zoom];
+  // A client rectangle would include a page's opening animation.
+  const { width, height } = layoutSizeOf(popup);
   const [marginLeft, marginTop] = [pixels(style.marginLeft), pixels(style.marginTop)];
   const backward = side !== 'right' && isRightToLeft(popup);
   const x: Axis = {
@@ -143,7 +139,7 @@ function move(popup: HTMLElement, placement: Placement, positions: Position[]): 
     end: box.right,
     min: room.left,
     max: room.right,
-    size: width,
+    size: width * zoom,
     margin: backward ? pixels(style.marginRight) : marginLeft,
     backward,
   };
@@ -152,26 +148,29 @@ function move(popup: HTMLElement, placement: Placement, positions: Position[]): 
     end: box.bottom + overhang * zoom,
     min: room.top,
     max: room.bottom,
-    size: height,
+    size: height * zoom,
     margin: marginTop,
     backward: false,
   };
   const position = positions.find(([across, down]) => fits(across, x) && fits(down, y))!;
-  popup.style.left = `${(position[0](x) - viewport.left - marginLeft) / zoom}px`;
+  popup.style.left = `${(position[0](x) - layoutViewportOf(popup).left - marginLeft) / zoom}px`;
   popup.style.top = `${(position[1](y) - marginTop) / zoom}px`;
   return position;
 }
 
 function heightLimit(popup: HTMLElement, { anchor }: Placement): number {
-  const viewport = viewportOf(popup);
+  const viewport = visualViewportOf(popup);
   const { top, bottom } = boxOf(anchor, viewport);
-  return Math.max(top, viewport.bottom - bottom) / zoomOf(popup) - 4;
+  return Math.max(top - viewport.top, viewport.bottom - bottom) / zoomOf(popup) - 4;
 }
 
-/** Lets a popup's styles make it as wide as its anchor. */
-function setAnchorWidth(popup: HTMLElement, { anchor }: Placement): void {
-  const { width } = boxOf(anchor, viewportOf(popup));
-  popup.style.setProperty('--_anchor-width', `${width / zoomOf(popup)}px`);
+/** Lets a popup's styles make it as wide as its anchor, and no larger than what is on screen. */
+function setSizeProperties(popup: HTMLElement, { anchor }: Placement): void {
+  const viewport = visualViewportOf(popup);
+  const zoom = zoomOf(popup);
+  popup.style.setProperty('--_anchor-width', `${boxOf(anchor, viewport).width / zoom}px`);
+  popup.style.setProperty('--_visible-width', `${viewport.width / zoom}px`);
+  popup.style.setProperty('--_visible-height', `${viewport.height / zoom}px`);
 }
 
 /** For each placed popup, the function that stops it from tracking its anchor. */
@@ -208,7 +207,7 @@ export function placePopup(popup: HTMLElement, placement: Placement): void {
     place();
   });
   const update = (): void => {
-    setAnchorWidth(popup, placement);
+    setSizeProperties(popup, placement);
     beforePaint.observe(popup);
     frame = view.requestAnimationFrame(onNextFrame);
   };
@@ -230,7 +229,9 @@ export function placePopup(popup: HTMLElement, placement: Placement): void {
   // A key may open the popup of a control that was scrolled away.
   if (!waitsForView && !element?.matches(':hover'))
     element?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-  popup.style.maxHeight = limitsHeight ? `${heightLimit(popup, placement)}px` : '';
+  popup.style.maxHeight = limitsHeight
+    ? `min(${heightLimit(popup, placement)}px, var(--_visible-height))`
+    : '';
   update();
   place();
 }

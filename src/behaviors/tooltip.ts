@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { ancestry, elementsOn, isShown, matches } from '../core/dom.js';
 import type { Tipped } from '../core/tooltip-hook.js';
-import { placed } from '../look/popup-styles.js';
+import { placed, visibleHeight, visibleWidth } from '../look/popup-styles.js';
 import { ink, radius, surface } from '../look/tokens.js';
 import { isComposing } from './keys.js';
 import { placePopup } from './popup-placement.js';
@@ -23,7 +23,8 @@ const TOKENS = ['--x-text', '--x-surface', '--x-radius', 'color-scheme', 'direct
 const style = css`
   ${placed}
   box-sizing: border-box;
-  max-width: min(22em, 100vw - 8px);
+  max-width: min(22em, ${visibleWidth} - 8px);
+  max-height: calc(${visibleHeight} - 8px);
   margin: 5px;
   padding: 3px 8px;
   border: 1px solid transparent;

@@ -1,5 +1,6 @@
 import { clamp } from '../models/numbers.js';
 import { ScrollMap } from '../models/scroll-map.js';
+import { clientBoxOf, scaleOf, zoomOf } from './geometry.js';
 
 /** Rows rendered beyond each end of what is visible. */
 const OVERSCAN = 8;
@@ -135,11 +136,16 @@ export class VirtualRows {
   }
 
   /**
-   * The index of the row at `clientY`. It is out of range above the first row and below the last.
+   * The index of the row at `clientY`. It is out of range above the first row and below the
+   * last.
    */
   indexAtHeight(clientY: number): number {
-    const inSheet = clientY - this.#sheet.getBoundingClientRect().top;
-    return Math.floor((inSheet + this.#map.shift) / this.#rowHeight);
+    // Measured from the sheet's top, millions of pixels away, any error in the scale would be rows.
+    const nearIndex = Math.min(Math.floor(this.#map.offset / this.#rowHeight), this.#count - 1);
+    const nearRow = this.rowAt(nearIndex);
+    if (!nearRow) return -1;
+    const distance = (clientY - clientBoxOf(nearRow).top) / scaleOf(this.#viewport).y;
+    return nearIndex + Math.floor(distance / this.#rowHeight);
   }
 
   /** Sets the number of rows, and makes the next draw fill the rows from `first` on again. */
@@ -201,7 +207,7 @@ export class VirtualRows {
     const map = this.#map;
     map.resize(this.#count * this.#rowHeight, this.#viewHeight);
     const indexes = this.#indexesToRender();
-    const layoutKey = `${[this.#count, this.#rowHeight, map.shift, indexes]}`;
+    const layoutKey = `${[this.#count, this.#rowHeight, map.sheetHeight, map.shift, indexes]}`;
     if (layoutKey !== this.#layoutKey) {
       this.#layoutKey = layoutKey;
       this.#sheet.style.height = `${map.sheetHeight}px`;
@@ -239,6 +245,7 @@ export class VirtualRows {
   }
 
   #measure(isResized: boolean): void {
+    this.#fitSheetToZoom();
     if (this.#viewport.clientHeight) {
       if (!this.#rendered.size) this.draw();
       this.#source.measure?.();
@@ -248,6 +255,18 @@ export class VirtualRows {
       this.#applyPendingReveal();
     }
     this.draw();
+  }
+
+  /** Keeps the sheet within the browser's limit on a height, and the same rows in view. */
+  #fitSheetToZoom(): void {
+    const map = this.#map;
+    const { sheetHeight } = map;
+    const offset = this.#nextOffset;
+    const pixelRatio = this.#viewport.ownerDocument.defaultView?.devicePixelRatio ?? 1;
+    map.setZoom(zoomOf(this.#viewport), pixelRatio);
+    if (map.sheetHeight === sheetHeight) return;
+    this.#sheet.style.height = `${map.sheetHeight}px`;
+    if (offset) this.#pendingOffset = offset;
   }
 
   #resized(): void {

@@ -17,13 +17,17 @@ export const placed = css`
   width: max-content;
 `;
 
+/** The size of what is on screen, in a popup's own pixels. `placePopup` keeps it up to date. */
+export const visibleWidth = css`var(--_visible-width, 100vw)`;
+export const visibleHeight = css`var(--_visible-height, 100dvh)`;
+
 /** A popover that `placePopup` puts by its anchor, with its margin as the gap. */
 export const popupStyles = css`
   [popover] {
     ${floating}
     ${placed}
-    max-width: 100vw;
-    max-height: 100dvh;
+    max-width: ${visibleWidth};
+    max-height: ${visibleHeight};
     margin: 3px 0;
   }
 `;

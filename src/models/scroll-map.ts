@@ -2,8 +2,10 @@ import { clamp } from './numbers.js';
 
 /** Browsers limit an element's height, and place things less exactly well before that. */
 const GREATEST_HEIGHT = 8_000_000;
-/** This much at each end is never scaled, so that a wheel arrives at the end with the content. */
-const EDGE = 100_000;
+/** The limit is in device pixels. The greatest height is safe up to this many for one CSS pixel. */
+const SAFE_PIXEL_RATIO = 2;
+/** This share at each end is never scaled, so that a wheel arrives at the end with the content. */
+const EDGE_SHARE = 1 / 80;
 
 /**
  * Relates a scroller's position to a place in content that may be higher than an element can be.
@@ -16,10 +18,13 @@ export class ScrollMap {
   /** Kept as read: a scroller stays put when its content shrinks and grows again between layouts. */
   #reported = 0;
   #shift = 0;
+  #greatestHeight = GREATEST_HEIGHT;
+  /** How far a scroller may stop from where it was sent, since it moves by whole device pixels. */
+  #tolerance = 1;
 
   /** The height of the element that stands for the content. */
   get sheetHeight(): number {
-    return Math.min(this.#content, GREATEST_HEIGHT);
+    return Math.min(this.#content, this.#greatestHeight);
   }
 
   /** How much of the content lies above the sheet. */
@@ -39,12 +44,12 @@ export class ScrollMap {
 
   /** Whether small scrolls have taken the scroll bar away from where the offset belongs. */
   get hasDrifted(): boolean {
-    return Math.abs(this.scrollTopFor(this.offset) - this.#scrollTop) > 2;
+    return Math.abs(this.scrollTopFor(this.offset) - this.#scrollTop) > 2 * this.#tolerance;
   }
 
   get isAtEnd(): boolean {
     // A scroller of fractional height may stop just short.
-    return this.#scrollTop > 0 && this.#scrollTop >= this.#range - 1;
+    return this.#scrollTop > 0 && this.#scrollTop >= this.#range - this.#tolerance;
   }
 
   get #scrollTop(): number {
@@ -57,6 +62,13 @@ export class ScrollMap {
 
   get #range(): number {
     return Math.max(0, this.sheetHeight - this.#view);
+  }
+
+  /** Takes the CSS zoom and the device pixel ratio, which both lower the limit on a height. */
+  setZoom(zoom: number, pixelRatio: number): void {
+    const magnification = zoom * Math.max(1, pixelRatio / SAFE_PIXEL_RATIO);
+    this.#greatestHeight = Math.floor(GREATEST_HEIGHT / Math.max(1, magnification));
+    this.#tolerance = Math.max(1, 1 / (zoom * Math.min(1, pixelRatio)));
   }
 
   /** Takes new heights of the content and the view, and keeps the offset as far as they allow. */
@@ -90,7 +102,8 @@ export class ScrollMap {
   }
 
   #shiftAt(position: number, range: number): number {
-    const share = (position - EDGE) / Math.max(1, range - 2 * EDGE);
+    const edge = this.#greatestHeight * EDGE_SHARE;
+    const share = (position - edge) / Math.max(1, range - 2 * edge);
     return Math.round(this.#excess * clamp(share, 0, 1));
   }
 }

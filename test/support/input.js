@@ -38,6 +38,7 @@ export async function resetInput() {
   if (touching) await touch('cancel');
   if (emulating) await emulate();
   if (hasTouchScreen) await touchScreen(false);
+  if (isPinched) await pinchZoom(1);
 }
 
 // The next file runs in the same browser, and must not find the mouse where this one left it.
@@ -63,6 +64,7 @@ let touching = false;
 let emulating = false;
 let penDown = false;
 let hasTouchScreen = false;
+let isPinched = false;
 
 function devTools(method, parameters = {}) {
   if (engine !== 'chromium') throw new Error(`${method} needs Chromium; use skipIn().`);
@@ -88,6 +90,13 @@ export async function touch(phase, targets = []) {
 export async function touchScreen(enabled = true) {
   await devTools('Emulation.setTouchEmulationEnabled', { enabled });
   hasTouchScreen = enabled;
+  await new Promise(requestAnimationFrame);
+}
+
+/** Magnifies the page as two fingers do, which leaves its layout as it is. */
+export async function pinchZoom(pageScaleFactor) {
+  await devTools('Emulation.setPageScaleFactor', { pageScaleFactor });
+  isPinched = pageScaleFactor !== 1;
   await new Promise(requestAnimationFrame);
 }
 

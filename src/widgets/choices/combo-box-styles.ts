@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { chevron } from '../../look/chevron.js';
-import { popupStyles } from '../../look/popup-styles.js';
+import { popupStyles, visibleHeight, visibleWidth } from '../../look/popup-styles.js';
 import { radius } from '../../look/tokens.js';
 import { fieldStyles } from '../text/field-styles.js';
 import { optionStyles } from './list-view-styles.js';
@@ -45,8 +45,8 @@ export const styles = css`
     }
   }
   [popover] {
-    min-width: var(--_anchor-width);
-    max-height: min(10 * var(--_row, var(--_least)) + 2px, 100dvh - 6px);
+    min-width: min(var(--_anchor-width), ${visibleWidth});
+    max-height: min(10 * var(--_row, var(--_least)) + 2px, ${visibleHeight} - 6px);
     border-radius: ${radius};
   }
   .sheet::after {

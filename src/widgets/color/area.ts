@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { Drag } from '../../behaviors/drag.js';
+import { clientBoxOf } from '../../behaviors/geometry.js';
 import { inlineStyle } from '../../behaviors/inline-style.js';
 import { takeKey } from '../../behaviors/key-actions.js';
 import { hasCommandKey } from '../../behaviors/keys.js';
@@ -82,7 +83,7 @@ export class Area {
   #press(down: PointerEvent): void {
     const area = down.currentTarget as HTMLElement;
     const move = ({ clientX, clientY }: PointerEvent): void => {
-      const { left, bottom, width, height } = area.getBoundingClientRect();
+      const { left, bottom, width, height } = clientBoxOf(area);
       const values = this.#valuesAt((clientX - left) / width, (bottom - clientY) / height);
       this.#change(values, { adjusting: true });
     };

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { captionStyles } from '../../look/caption-styles.js';
 import { fieldBox, fieldInvalid } from '../../look/field-box.js';
-import { popupStyles } from '../../look/popup-styles.js';
+import { popupStyles, visibleWidth } from '../../look/popup-styles.js';
 import {
   controlSize,
   controlStyles,
@@ -65,6 +65,6 @@ export const styles = css`
   }
   x-color-chooser {
     --_frame: transparent;
-    width: min(320px, 100vw - 18px);
+    width: min(320px, ${visibleWidth} - 18px);
   }
 `;

@@ -1,4 +1,5 @@
 import { afterDispatch } from '../../behaviors/after-dispatch.js';
+import { clientBoxOf } from '../../behaviors/geometry.js';
 import { takeKey } from '../../behaviors/key-actions.js';
 import { elementsOn, isRightToLeft } from '../../core/dom.js';
 import { SharedListener } from '../../core/shared-listener.js';
@@ -34,7 +35,7 @@ function menuOn(event: Event, menus: Set<ContextMenu>): ContextMenu | undefined 
 
 function showAtFocus(menu: ContextMenu, target: Element): void {
   const focused = target.ariaActiveDescendantElement ?? target;
-  const { left, right, top, bottom } = focused.getBoundingClientRect();
+  const { left, right, top, bottom } = clientBoxOf(focused);
   const x = isRightToLeft(focused) ? right - SLOP : left + SLOP;
   show(menu, x, Math.min(bottom, Math.max(top, 0) + 32), true);
 }

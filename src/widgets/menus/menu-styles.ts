@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { chevron } from '../../look/chevron.js';
-import { popupStyles } from '../../look/popup-styles.js';
+import { popupStyles, visibleWidth } from '../../look/popup-styles.js';
 import {
   controlSize,
   focusRing,
@@ -55,7 +55,7 @@ export const styles = css`
 
   [part='popup'] {
     --_gutter: 28px;
-    min-width: min(11em, 100vw);
+    min-width: min(11em, ${visibleWidth});
     margin: 1px 0;
     padding: 4px;
     outline: none;

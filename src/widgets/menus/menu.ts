@@ -1,5 +1,6 @@
 import { html, noChange, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { clientBoxOf } from '../../behaviors/geometry.js';
 import { afterKey, takeKey } from '../../behaviors/key-actions.js';
 import { hasCommandKey } from '../../behaviors/keys.js';
 import { mnemonicSettings } from '../../behaviors/mnemonics.js';
@@ -85,7 +86,7 @@ export class XMenu extends XElement {
   readonly #hover = new Hover<Entry>({
     opened: () => {
       const menu = this.#submenu;
-      return menu && [menu, menu.#popup.getBoundingClientRect()];
+      return menu && [menu, clientBoxOf(menu.#popup)];
     },
     select: (entry) => this.#select(entry, QUIETLY),
     open: (entry) => entry instanceof XMenu && entry[show](),

@@ -1,4 +1,5 @@
 import { html, type CSSResultGroup, type PropertyValues } from 'lit';
+import { pointIn } from '../../behaviors/geometry.js';
 import { inlineStyle } from '../../behaviors/inline-style.js';
 import { tellOrca } from '../../behaviors/orca.js';
 import { offerAttribute } from '../../core/attributes.js';
@@ -13,7 +14,6 @@ import { refuse } from '../../models/describe.js';
 import { toNumber } from '../../models/numbers.js';
 import type { Graphics } from './graphics.js';
 import {
-  locator,
   Pointing,
   type PaintActionDetail,
   type PaintChangeDetail,
@@ -135,7 +135,7 @@ export class XPaintPanel extends XElement {
       refuse('locate', 'a mouse event', event);
     }
     this.renderNow();
-    return locator(this.#surface)(event);
+    return pointIn(this.#surface.box, event);
   }
 
   /** @internal */

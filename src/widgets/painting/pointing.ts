@@ -1,4 +1,5 @@
 import { Drag } from '../../behaviors/drag.js';
+import { pointIn } from '../../behaviors/geometry.js';
 import { takeKey } from '../../behaviors/key-actions.js';
 import { hasCommandKey } from '../../behaviors/keys.js';
 import {
@@ -44,21 +45,6 @@ const ARROWS: Record<string, [number, number]> = {
   ArrowDown: [0, 1],
 };
 
-/** Turns viewport coordinates into a surface's own, as it lies now. */
-export function locator(surface: Surface): (event: { clientX: number; clientY: number }) => Point {
-  const seen = surface.box.getBoundingClientRect();
-  const { width, height } = surface.size;
-  const zoom = surface.hiddenZoom;
-  // Computed sizes are rounded, so a scale very near 1 is none.
-  const scale = (own: number, shown: number): number =>
-    shown && Math.abs(own - shown) > 0.05 ? own / shown : 1;
-  const [across, down] = [scale(width, seen.width), scale(height, seen.height)];
-  return ({ clientX, clientY }) => ({
-    x: (clientX / zoom - seen.left) * across,
-    y: (clientY / zoom - seen.top) * down,
-  });
-}
-
 /** Reports an interactive panel's drags and keys. */
 export class Pointing {
   readonly #panel: HTMLElement & { point: Point };
@@ -82,12 +68,11 @@ export class Pointing {
     let clicked = true;
 
     const sample = (event: PointerEvent): void => {
-      const locate = locator(this.#surface);
       const coalesced = event.type === 'pointermove' ? event.getCoalescedEvents?.() : [];
       for (const each of coalesced?.length ? coalesced : [event]) {
         // A release has no pressure, and some touch screens never report any.
         pressure = each.pressure || pressure;
-        waiting.push({ ...locate(each), pressure });
+        waiting.push({ ...pointIn(this.#surface.box, each), pressure });
         clicked &&=
           Math.hypot(each.clientX - down.clientX, each.clientY - down.clientY) <= CLICK_SLOP;
       }

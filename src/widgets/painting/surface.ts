@@ -1,3 +1,4 @@
+import { zoomOf } from '../../behaviors/geometry.js';
 import { ancestry, part } from '../../core/dom.js';
 import { Color } from '../../models/color.js';
 import { Graphics, setFrame } from './graphics.js';
@@ -50,12 +51,6 @@ export class Surface {
     const { width, height } = getComputedStyle(this.box);
     const shown = this.box.getClientRects().length;
     return { width: shown && parseFloat(width), height: shown && parseFloat(height) };
-  }
-
-  /** The zoom that a browser without `currentCSSZoom` leaves out of the box's client rectangle. */
-  get hiddenZoom(): number {
-    if (this.box.currentCSSZoom) return 1;
-    return ancestry(this.box).reduce((zoom, it) => zoom * (+getComputedStyle(it).zoom || 1), 1);
   }
 
   /** The nearest painted CSS background. */
@@ -135,7 +130,7 @@ export class Surface {
       return false;
     }
     const wanted =
-      box.ownerDocument.defaultView!.devicePixelRatio * (box.currentCSSZoom ?? this.hiddenZoom);
+      box.ownerDocument.defaultView!.devicePixelRatio * zoomOf(box);
     const most = Math.min(MAX_SIDE / Math.max(width, height), Math.sqrt(MAX_AREA / width / height));
     const ratio = Math.min(wanted, most);
     const style = getComputedStyle(box);

@@ -1,5 +1,6 @@
 import { html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { Drag } from '../../behaviors/drag.js';
+import { clientBoxOf } from '../../behaviors/geometry.js';
 import { Gesture } from '../../behaviors/gesture.js';
 import { hold } from '../../behaviors/hold.js';
 import { takeKey } from '../../behaviors/key-actions.js';
@@ -167,7 +168,7 @@ export class XScrollBar extends FormControl {
 
   /** How far a pointer is from the start of an element, and that element's length. */
   #locate(element: Element, { clientX, clientY }: PointerEvent): [at: number, length: number] {
-    const { left, right, top, width, height } = element.getBoundingClientRect();
+    const { left, right, top, width, height } = clientBoxOf(element);
     if (this.#vertical) return [clientY - top, height];
     return [isRightToLeft(this) ? right - clientX : clientX - left, width];
   }

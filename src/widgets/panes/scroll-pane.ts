@@ -1,4 +1,5 @@
 import { html, type CSSResultGroup, type PropertyValues } from 'lit';
+import { clientBoxOf, scaleOf } from '../../behaviors/geometry.js';
 import { offerAttribute } from '../../core/attributes.js';
 import { elementsOn, isRightToLeft } from '../../core/dom.js';
 import { XElement } from '../../core/element.js';
@@ -94,16 +95,17 @@ export class XScrollPane extends XElement {
 
   /** The browser leaves a focused control where it is if any of it shows. */
   #uncover(target: Element): void {
-    const corner = this.findPart('corner')!.getBoundingClientRect();
-    const { top, left, right, width, height } = target.getBoundingClientRect();
+    const corner = clientBoxOf(this.findPart('corner')!);
+    const { top, left, right, width, height } = clientBoxOf(target);
+    const scale = scaleOf(this);
     const across = isRightToLeft(this)
       ? Math.max(0, right - corner.left)
       : Math.min(0, left - corner.right);
     // One that is larger than the view stays where it is.
     this.scrollBy(
-      corner.width && width < this.clientWidth - corner.width ? across : 0,
-      corner.height && height < this.clientHeight - corner.height
-        ? Math.min(0, top - corner.bottom)
+      corner.width && width < this.clientWidth * scale.x - corner.width ? across / scale.x : 0,
+      corner.height && height < this.clientHeight * scale.y - corner.height
+        ? Math.min(0, top - corner.bottom) / scale.y
         : 0,
     );
   }

@@ -1,5 +1,6 @@
 import { html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { Drag } from '../../behaviors/drag.js';
+import { scaleOf } from '../../behaviors/geometry.js';
 import { Gesture } from '../../behaviors/gesture.js';
 import { takeKey } from '../../behaviors/key-actions.js';
 import { hasCommandKey } from '../../behaviors/keys.js';
@@ -260,8 +261,7 @@ export class XSplitPane extends XElement {
     if (down.button || down.defaultPrevented || this.adjusting) return;
     const divider = down.currentTarget as HTMLElement;
     const start = this.#measure()[this.#primaryIndex];
-    const { width, height } = this.getBoundingClientRect();
-    const scale = this.#vertical ? height / this.offsetHeight : width / this.offsetWidth;
+    const scale = scaleOf(this)[this.#vertical ? 'y' : 'x'];
     const axis = this.#vertical ? 'clientY' : 'clientX';
     // Or the drag would select text.
     down.preventDefault();

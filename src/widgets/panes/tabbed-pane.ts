@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { clientBoxOf, scaleOf } from '../../behaviors/geometry.js';
 import { tellOrca } from '../../behaviors/orca.js';
 import { isPersonal } from '../../behaviors/press.js';
 import { builtIn, matches } from '../../core/dom.js';
@@ -20,9 +21,10 @@ import { styles } from './tabbed-pane-styles.js';
 import { words } from './words.js';
 
 /** Unlike `scrollIntoView()`, this leaves the page where it is. */
-function scrollToTab(strip: Element, tab: Element): void {
-  const [view, box] = [strip, tab].map((element) => element.getBoundingClientRect());
-  strip.scrollTop += Math.min(box.top - view.top, Math.max(0, box.bottom - view.bottom));
+function scrollToTab(strip: HTMLElement, tab: Element): void {
+  const [view, box] = [strip, tab].map(clientBoxOf);
+  const distance = Math.min(box.top - view.top, Math.max(0, box.bottom - view.bottom));
+  strip.scrollTop += distance / scaleOf(strip).y;
 }
 
 /**

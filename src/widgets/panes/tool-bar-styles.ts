@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { visibleHeight, visibleWidth } from '../../look/popup-styles.js';
 import {
   controlSize,
   focusRing,
@@ -70,8 +71,8 @@ export const styles = css`
     inset: 0 auto auto 0;
     flex-wrap: wrap;
     width: var(--_anchor-width);
-    max-width: 100vw;
-    max-height: 100dvh;
+    max-width: ${visibleWidth};
+    max-height: ${visibleHeight};
     margin: 0;
     overflow: auto;
     border: 0;

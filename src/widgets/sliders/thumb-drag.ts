@@ -1,4 +1,5 @@
 import { Drag } from '../../behaviors/drag.js';
+import { clientBoxOf } from '../../behaviors/geometry.js';
 import { isRightToLeft } from '../../core/dom.js';
 
 interface Track {
@@ -20,7 +21,7 @@ interface Thumbs {
 
 /** How far along a track a pointer is: 0 at its inline start, 1 at its end. */
 function fractionAt(line: Element, { clientX, clientY }: PointerEvent, vertical: boolean): number {
-  const { left, right, bottom, width, height } = line.getBoundingClientRect();
+  const { left, right, bottom, width, height } = clientBoxOf(line);
   if (vertical) return (bottom - clientY) / (height || 1);
   return (isRightToLeft(line) ? right - clientX : clientX - left) / (width || 1);
 }

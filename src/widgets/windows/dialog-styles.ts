@@ -5,7 +5,7 @@ import { windowStyles } from './window-styles.js';
 const own = css`
   /* Text would otherwise make a dialog as wide as its longest paragraph. */
   dialog:not(.sized) {
-    max-width: min(56em, 100vw - 8px);
+    max-width: min(56em, var(--_viewport-width) - 8px);
   }
   [part='content'] {
     flex: 1 1 auto;

@@ -1,4 +1,5 @@
 import { Drag } from '../../behaviors/drag.js';
+import { clientBoxOf, hiddenZoomOf, scaleOf, zoomOf, type Pair } from '../../behaviors/geometry.js';
 import { takeKey } from '../../behaviors/key-actions.js';
 import { hasCommandKey } from '../../behaviors/keys.js';
 import { isRightToLeft } from '../../core/dom.js';
@@ -25,23 +26,55 @@ const viewportOf = ({ ownerDocument: { documentElement, defaultView } }: Element
   height: defaultView!.innerHeight,
 });
 
-/** A length on the screen as the window's own style must give it. */
-const cssLength = (box: Element, pixels: number): string =>
-  `${Math.round(pixels) / (box.currentCSSZoom ?? 1)}px`;
+/** How a window's own pixels lie in the viewport. */
+interface Coordinates {
+  /** The corner from which the window is positioned. */
+  origin: Pair;
+  scale: Pair;
+}
+
+/** A window that is not modal is positioned in, and scaled by, any ancestor with a transform. */
+function coordinatesOf(box: HTMLElement): Coordinates {
+  const zoom = zoomOf(box);
+  if (box.matches(':modal')) return { origin: { x: 0, y: 0 }, scale: { x: zoom, y: zoom } };
+  // The window itself cannot be measured for this, since a page may animate its opening.
+  const probe = box.ownerDocument.createElement('div');
+  probe.style.cssText = 'position:fixed;left:0;top:0;width:1000px;height:1000px';
+  box.after(probe);
+  const [origin, { x, y }, ownZoom] = [clientBoxOf(probe), scaleOf(probe), zoom / zoomOf(probe)];
+  probe.remove();
+  return { origin, scale: { x: x * ownZoom, y: y * ownZoom } };
+}
+
+/** Gives the style sheet what it needs to keep a window in the viewport. Returns the scale. */
+function calibrate(box: HTMLElement): Pair {
+  const { origin, scale } = coordinatesOf(box);
+  for (const axis of ['x', 'y'] as const) {
+    box.style.setProperty(`--_origin-${axis}`, `${origin[axis] / scale[axis]}px`);
+    // A browser that hides the zoom does not apply it to viewport units either.
+    box.style.setProperty(`--_scale-${axis}`, `${scale[axis] / hiddenZoomOf(box)}`);
+  }
+  return scale;
+}
+
+/** A length in the viewport as the window's own style must give it. */
+const cssLength = (pixels: number, scale: number): string => `${Math.round(pixels) / scale}px`;
 
 /** Its style sheet keeps it in the viewport from there, whatever changes size later. */
-function pin(box: HTMLElement, left: number, top: number): void {
+function pin(box: HTMLElement, scale: Pair, left: number, top: number): void {
   box.classList.add('pinned');
-  box.style.setProperty('--_left', cssLength(box, left));
-  box.style.setProperty('--_top', cssLength(box, top));
+  box.style.setProperty('--_left', cssLength(left, scale.x));
+  box.style.setProperty('--_top', cssLength(top, scale.y));
 }
 
 function beginMove(box: HTMLElement): Change {
-  const { left, top, width, height } = box.getBoundingClientRect();
+  const { left, top, width, height } = clientBoxOf(box);
+  const scale = calibrate(box);
   return (across, down) => {
     const room = viewportOf(box);
     pin(
       box,
+      scale,
       clamp(left + across, 0, room.width - width),
       clamp(top + down, 0, room.height - height),
     );
@@ -50,7 +83,8 @@ function beginMove(box: HTMLElement): Change {
 
 /** The corner where its text starts stays put. */
 function beginResize(box: HTMLElement): Change {
-  const { left, right, top, width, height } = box.getBoundingClientRect();
+  const { left, right, top, width, height } = clientBoxOf(box);
+  const scale = calibrate(box);
   const mirrored = isRightToLeft(box);
   return (across, down) => {
     const room = viewportOf(box);
@@ -58,10 +92,10 @@ function beginResize(box: HTMLElement): Change {
       ? Math.min(width - across, right)
       : Math.min(width + across, room.width - left);
     box.classList.add('sized');
-    box.style.setProperty('--_width', cssLength(box, Math.max(wanted, 0)));
-    box.style.setProperty('--_height', cssLength(box, clamp(height + down, 0, room.height - top)));
+    box.style.setProperty('--_width', cssLength(Math.max(wanted, 0), scale.x));
+    box.style.setProperty('--_height', cssLength(clamp(height + down, 0, room.height - top), scale.y));
     // Its least size is the style sheet's to say.
-    pin(box, mirrored ? right - box.getBoundingClientRect().width : left, top);
+    pin(box, scale, mirrored ? right - clientBoxOf(box).width : left, top);
   };
 }
 
@@ -93,14 +127,15 @@ export const resizing = handleFor(beginResize);
 /** Centres a window that has just opened, but not so as to hide another's title bar. */
 export function placeAmong(box: HTMLElement, others: HTMLElement[]): void {
   box.classList.remove('pinned');
+  const scale = calibrate(box);
   if (!others.length) return;
-  const centred = box.getBoundingClientRect();
+  const centred = clientBoxOf(box);
   let { left, top } = centred;
-  const taken = others.map((other) => other.getBoundingClientRect()).sort((a, b) => a.top - b.top);
+  const taken = others.map(clientBoxOf).sort((a, b) => a.top - b.top);
   for (const other of taken) {
     const overlaps = left < other.right && other.left < left + centred.width;
     const hidesTitle = top < other.top + CASCADE - 1 && other.top < top + centred.height;
     if (overlaps && hidesTitle) [left, top] = [other.left + CASCADE, other.top + CASCADE];
   }
-  if (top !== centred.top) pin(box, left, top);
+  if (top !== centred.top) pin(box, scale, left, top);
 }

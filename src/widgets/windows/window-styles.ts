@@ -19,12 +19,15 @@ export const windowStyles = css`
   }
   dialog {
     ${floating}
+    /* The viewport's size in the window's own pixels, which a zoom or a scale may change. */
+    --_viewport-width: calc(100vw / var(--_scale-x, 1));
+    --_viewport-height: calc(100dvh / var(--_scale-y, 1));
     position: fixed;
     inset: 0;
     width: max-content;
-    min-width: min(14em, 100vw - 8px);
-    max-width: calc(100vw - 8px);
-    max-height: calc(100dvh - 8px);
+    min-width: min(14em, var(--_viewport-width) - 8px);
+    max-width: calc(var(--_viewport-width) - 8px);
+    max-height: calc(var(--_viewport-height) - 8px);
     overflow: hidden;
     outline: none;
     font: ${font};
@@ -45,7 +48,7 @@ export const windowStyles = css`
   .pinned {
     inset: 0 auto auto 0 !important;
     margin: 0 !important;
-    translate: clamp(0px, var(--_left), 100vw - 100%) clamp(0px, var(--_top), 100dvh - 100%);
+    translate: calc(clamp(0px, var(--_left), var(--_viewport-width) - 100%) - var(--_origin-x)) calc(clamp(0px, var(--_top), var(--_viewport-height) - 100%) - var(--_origin-y));
   }
   .sized {
     width: var(--_width) !important;

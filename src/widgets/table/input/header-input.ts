@@ -1,4 +1,5 @@
 import { Drag } from '../../../behaviors/drag.js';
+import { scaleOf } from '../../../behaviors/geometry.js';
 import { takeKey } from '../../../behaviors/key-actions.js';
 import { isRightToLeft } from '../../../core/dom.js';
 import { clamp } from '../../../models/numbers.js';
@@ -161,7 +162,7 @@ export class HeaderInput {
     if (!press.hasMoved) return;
     header.showDrag(startWidth ? 'resize' : 'move');
     const change = startWidth
-      ? this.#resizeTo(Math.max(1, startWidth + distance))
+      ? this.#resizeTo(Math.max(1, startWidth + distance / scaleOf(header.element).x))
       : this.#moveTowards(event);
     if (this.#arrange(change, true)) press.hasChanged = true;
   }

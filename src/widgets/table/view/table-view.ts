@@ -1,3 +1,4 @@
+import { clientBoxOf, layoutSizeOf, pointIn } from '../../../behaviors/geometry.js';
 import { PageContent } from '../../../behaviors/page-content.js';
 import { VirtualRows } from '../../../behaviors/virtual-rows.js';
 import { setAttribute } from '../../../core/attributes.js';
@@ -104,19 +105,19 @@ export class TableView {
   }
 
   /** The cell of the body that is nearest to a pointer. */
-  addressNear({ clientX, clientY }: MouseEvent): CellAddress {
-    const { left, right } = this.element.getBoundingClientRect();
-    const offset = isRightToLeft(this.element) ? right - clientX : clientX - left;
+  addressNear(pointer: MouseEvent): CellAddress {
+    const { x } = pointIn(this.element, pointer);
+    const offset = isRightToLeft(this.element) ? layoutSizeOf(this.element).width - x : x;
     return {
-      viewRow: clamp(this.#rows.indexAtHeight(clientY), 0, this.#state.rows.rowCount - 1),
+      viewRow: clamp(this.#rows.indexAtHeight(pointer.clientY), 0, this.#state.rows.rowCount - 1),
       viewColumn: this.#columns.viewColumnAt(offset),
     };
   }
 
   /** Whether a pointer is over the rows, and not over the header or beyond an edge. */
   isOverBody({ clientX: x, clientY: y }: MouseEvent): boolean {
-    const { left, right, bottom } = this.element.getBoundingClientRect();
-    const top = this.header.element.getBoundingClientRect().bottom;
+    const { left, right, bottom } = clientBoxOf(this.element);
+    const top = clientBoxOf(this.header.element).bottom;
     return x >= left && x <= right && y >= top && y <= bottom;
   }
 
