@@ -51,7 +51,10 @@ export function scaleOf(element: HTMLElement): Pair {
 }
 
 /** Where a pointer is in an element's own pixels, from the top left corner of its border box. */
-export function pointIn(element: HTMLElement, { clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): Pair {
+export function pointIn(
+  element: HTMLElement,
+  { clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>,
+): Pair {
   const { left, top } = clientBoxOf(element);
   const scale = scaleOf(element);
   return { x: (clientX - left) / scale.x, y: (clientY - top) / scale.y };

@@ -148,7 +148,7 @@ for (const { style, factor, dir, isOnTag } of [
         expect(box().left).to.be.closeTo(before.left + 30, 1);
         expect(box().top).to.be.closeTo(before.top - 20, 1);
         const { clientWidth } = document.documentElement;
-        await drag(pointAt(part(dialog, 'heading')), { x: clientWidth - 2, y: innerHeight - 2 });
+        await drag(pointAt(part(dialog, 'heading')), { x: clientWidth - 9, y: innerHeight - 9 });
         expect(box().right).to.be.closeTo(clientWidth, 1);
         expect(box().bottom).to.be.closeTo(innerHeight, 1);
       });
@@ -169,13 +169,14 @@ for (const { style, factor, dir, isOnTag } of [
 for (const tag of ['x-table', 'x-list', 'x-tree']) {
   describe(`400,000 rows of ${tag}`, function () {
     this.timeout(60_000);
-    const items = Array.from({ length: 400_000 }, (_, id) => ({ label: `R${id}` }));
+    const items = Array.from({ length: 400_000 }, (_, id) => ({ value: `${id}`, label: `R${id}` }));
 
     async function show(cssZoom) {
       zoom = cssZoom;
       const { subject } = await mount(
         `<${tag} id="subject" aria-label="Rows" rows="3" style="zoom: ${zoom}"></${tag}>`,
       );
+      if (tag === 'x-table') subject.columns = [{ key: 'label' }];
       subject.items = items;
       await drawn(subject);
       return [subject, find(subject, '.sheet').parentNode];

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { chevron } from '../../look/chevron.js';
+import { ownDirection } from '../../look/own-direction.js';
 import { popupStyles, visibleHeight, visibleWidth } from '../../look/popup-styles.js';
 import { radius } from '../../look/tokens.js';
 import { fieldStyles } from '../text/field-styles.js';
@@ -12,9 +13,11 @@ export const styles = css`
   ${optionStyles}
   ${popupStyles}
   [part='field'] {
+    text-align: start;
     cursor: default;
   }
   [part='input'] {
+    ${ownDirection}
     padding-inline-end: 0;
     text-overflow: ellipsis;
   }

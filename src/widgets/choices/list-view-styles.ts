@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { ownDirection } from '../../look/own-direction.js';
 import { accent, faded, onAccent, tint } from '../../look/tokens.js';
 
 /** The rows of a list and of a combo box. */
@@ -13,6 +14,10 @@ export const optionStyles = css`
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
+    /* Elements that a page has rendered are laid out in the page's direction. */
+    &:not(:has(*)) {
+      ${ownDirection}
+    }
   }
   [role='group'] > [part~='option'] {
     padding-inline-start: 19px;

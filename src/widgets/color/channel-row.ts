@@ -6,6 +6,7 @@ import { TypedText } from '../../behaviors/typed-text.js';
 import type { ChangeEvent } from '../../core/events.js';
 import type { Language } from '../../i18n/language.js';
 import { fieldBox, fieldFocus, fieldInvalid, messageStyles } from '../../look/field-box.js';
+import { parentAlignment } from '../../look/own-direction.js';
 import { controlSize } from '../../look/tokens.js';
 import type { Color } from '../../models/color.js';
 import { addSteps, clamp, roundTo } from '../../models/numbers.js';
@@ -135,8 +136,12 @@ export const channelStyles = css`
       0 0 0 1px #0009,
       0 1px 4px #0006;
   }
+  :has(> input) {
+    text-align: start;
+  }
   input {
     ${fieldBox}
+    ${parentAlignment}
     width: 100%;
     height: calc(${controlSize} - 2px);
     margin: 0;
@@ -157,7 +162,7 @@ export const channelStyles = css`
       content: attr(data-unit) / '';
       position: absolute;
       top: calc(50% - 0.5lh);
-      right: 6px;
+      inset-inline-end: 6px;
       opacity: 0.7;
       pointer-events: none;
     }

@@ -129,8 +129,7 @@ export class Surface {
       this.#painted = '';
       return false;
     }
-    const wanted =
-      box.ownerDocument.defaultView!.devicePixelRatio * zoomOf(box);
+    const wanted = box.ownerDocument.defaultView!.devicePixelRatio * zoomOf(box);
     const most = Math.min(MAX_SIDE / Math.max(width, height), Math.sqrt(MAX_AREA / width / height));
     const ratio = Math.min(wanted, most);
     const style = getComputedStyle(box);

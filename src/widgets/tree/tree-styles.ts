@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { chevron } from '../../look/chevron.js';
 import { paneEdge } from '../../look/field-box.js';
+import { ownDirection } from '../../look/own-direction.js';
 import { accent, border, danger, faded, onAccent, radius, tint } from '../../look/tokens.js';
 import { listBoxStyles } from '../choices/list-box-styles.js';
 
@@ -112,6 +113,10 @@ export const styles = css`
   }
   [part='text'] {
     flex: auto;
+    /* Elements that a page has rendered are laid out in the page's direction. */
+    &:not(:has(*)) {
+      ${ownDirection}
+    }
   }
   [part='failure'] {
     padding-inline: 8px 2px;

@@ -93,7 +93,10 @@ function beginResize(box: HTMLElement): Change {
       : Math.min(width + across, room.width - left);
     box.classList.add('sized');
     box.style.setProperty('--_width', cssLength(Math.max(wanted, 0), scale.x));
-    box.style.setProperty('--_height', cssLength(clamp(height + down, 0, room.height - top), scale.y));
+    box.style.setProperty(
+      '--_height',
+      cssLength(clamp(height + down, 0, room.height - top), scale.y),
+    );
     // Its least size is the style sheet's to say.
     pin(box, scale, mirrored ? right - clientBoxOf(box).width : left, top);
   };

@@ -48,7 +48,8 @@ export const windowStyles = css`
   .pinned {
     inset: 0 auto auto 0 !important;
     margin: 0 !important;
-    translate: calc(clamp(0px, var(--_left), var(--_viewport-width) - 100%) - var(--_origin-x)) calc(clamp(0px, var(--_top), var(--_viewport-height) - 100%) - var(--_origin-y));
+    translate: calc(clamp(0px, var(--_left), var(--_viewport-width) - 100%) - var(--_origin-x))
+      calc(clamp(0px, var(--_top), var(--_viewport-height) - 100%) - var(--_origin-y));
   }
   .sized {
     width: var(--_width) !important;

@@ -2,6 +2,7 @@ import { css } from 'lit';
 import { captionStyles, stackedCaptionStyles } from '../../../look/caption-styles.js';
 import { chevron } from '../../../look/chevron.js';
 import { fieldBox, paneEdge } from '../../../look/field-box.js';
+import { ownDirection } from '../../../look/own-direction.js';
 import {
   accent,
   border,
@@ -153,6 +154,7 @@ const header = css`
     }
   }
   .label {
+    unicode-bidi: plaintext;
     overflow: hidden;
     text-overflow: ellipsis;
   }
@@ -223,12 +225,24 @@ const body = css`
     align-content: center;
     overflow: clip;
     text-overflow: ellipsis;
-    &.number {
-      text-align: end;
-    }
     &.boolean {
       text-align: center;
     }
+  }
+  /* Elements that a page has rendered are laid out in the page's direction. */
+  [part~='cell']:where(:not(.number, .boolean)),
+  .content:not(:has(*)) {
+    ${ownDirection}
+  }
+  .number[part~='cell'],
+  x-spinner.editor::part(input) {
+    text-align: end;
+  }
+  /* With a direction of its own, a number's end would be on the right. */
+  :host(:dir(rtl)) .number[part~='cell'],
+  :host(:dir(rtl)) x-spinner.editor::part(input) {
+    unicode-bidi: plaintext;
+    text-align: left;
   }
   .by-cell [part~='cell'] {
     border: solid ${rule};
@@ -268,7 +282,10 @@ const body = css`
     border-radius: min(${radius}, 3px);
     vertical-align: -2px;
   }
+  /* In the line, it would change sides with the direction of the text. */
   .swatch {
+    float: inline-start;
+    margin-block-start: calc(0.5lh - 7px);
     margin-inline-end: 6px;
     forced-color-adjust: none;
   }
@@ -328,8 +345,8 @@ const editing = css`
       display: none;
     }
   }
-  x-spinner.editor::part(input) {
-    text-align: end;
+  x-text-field.editor::part(input) {
+    ${ownDirection}
   }
   x-checkbox.editor {
     &::part(base) {
