@@ -7,6 +7,7 @@ const MAX_LENGTH = 100;
 const AROUND_NUMBER = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:.*\d)?[.,]?)(\D*)$/u;
 /** As in "€" and "US$". A cent is a hundredth of the amount, so its sign is left out. */
 const CURRENCY_SIGN = /^(?:[A-Z]{1,2}(?=[$£¥]))?(?!¢)\p{Sc}$|^\$[A-Z]{2}$|^[円元]$/u;
+const PLAIN = /^-?\d{1,30}(\.\d{1,30})?$/;
 const PERCENT_SIGN = /^[%٪]$/;
 
 export interface Amount {
@@ -30,6 +31,8 @@ function split(typed: string): { number: string; sign: string; unit: string } | 
 
 /** The one number in a text. `decimalMark` settles what could be read either way, such as "1,234". */
 export function readAmount(text: string, decimalMark: string): Amount | undefined {
+  // Most texts of a large paste need no more than this.
+  if (decimalMark === '.' && PLAIN.test(text)) return { decimal: text, unit: '' };
   const parts = split(text);
   const digits = parts && parseDecimal(parts.number, decimalMark);
   return digits && isDecimal(digits)

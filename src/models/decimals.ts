@@ -44,5 +44,7 @@ export function shiftDecimal(decimal: string, power = 0): string {
 /** The number that a decimal is, unless that would lose a digit. */
 export function exactNumber(decimal: string): number | undefined {
   const number = +decimal + 0;
-  return isFinite(number) && !compareDecimals(`${number}`, decimal) ? number : undefined;
+  const text = `${number}`;
+  const isExact = isFinite(number) && (text === decimal || !compareDecimals(text, decimal));
+  return isExact ? number : undefined;
 }

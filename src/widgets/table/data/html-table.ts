@@ -24,6 +24,7 @@ const MERGED: HtmlCell = { text: '', attributes: '' };
 type Token = { text: string; tag?: undefined } | { tag: string; attributes: string };
 
 function decode(text: string): string {
+  if (!text.includes('&')) return text;
   return text.replace(ENTITY, (entity, decimal?: string, hex?: string, name?: string) => {
     const code = decimal ? +decimal : parseInt(hex!, 16);
     return name
@@ -41,8 +42,9 @@ const ATTRIBUTE = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 
 export function attributeOf({ attributes }: HtmlCell, name: string): string | undefined {
   if (!attributes.includes(name)) return;
-  for (const [, found, ...values] of attributes.matchAll(ATTRIBUTE)) {
-    if (found === name) return decode(values.find((value) => value !== undefined) ?? '');
+  ATTRIBUTE.lastIndex = 0;
+  for (let match; (match = ATTRIBUTE.exec(attributes));) {
+    if (match[1] === name) return decode(match[2] ?? match[3] ?? match[4] ?? '');
   }
 }
 

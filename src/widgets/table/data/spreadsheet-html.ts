@@ -83,8 +83,9 @@ export function writeSheetHtml(rows: SheetCell[][], maxLength: number): string |
 
 /** Google's attribute has a text under the key 2, and a number under the key 3. */
 function sheetsValueOf(cell: HtmlCell): Record<number, unknown> {
+  const json = attributeOf(cell, 'data-sheets-value');
   try {
-    return Object(JSON.parse(attributeOf(cell, 'data-sheets-value') ?? '{}'));
+    return json ? Object(JSON.parse(json)) : {};
   } catch {
     return {};
   }
