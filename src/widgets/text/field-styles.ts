@@ -78,6 +78,28 @@ export const fieldStyles = css`
   }
 `;
 
+/**
+ * Lets a browser lay out a typed character without the other rows of a form layout, whose columns
+ * are shared. For that the input must have size containment, and must not be a flex item.
+ */
+export const isolatedInputStyles = css`
+  :host(:state(form-row)) [part='field'] {
+    display: block;
+    align-content: center;
+  }
+  :host(:state(form-row)) [part='input'] {
+    display: block;
+    contain: size layout;
+    contain-intrinsic-height: 1lh;
+    box-sizing: border-box;
+    width: calc(var(--_characters, 20) * 1ch + 14px);
+    min-width: 100%;
+    max-width: 100%;
+    height: 100%;
+    min-height: max(1lh, ${controlSize} - 2px);
+  }
+`;
+
 /** For a box of several lines: the label goes above it. */
 export const tallFieldStyles = css`
   ${stackedCaptionStyles}

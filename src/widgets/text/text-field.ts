@@ -6,7 +6,7 @@ import { getAttribute, setAttribute } from '../../core/attributes.js';
 import { fireAction, modifiersOf } from '../../core/events.js';
 import type { FormValue } from '../../core/form-control.js';
 import { keyword, text, type Settings } from '../../core/settings.js';
-import { fieldStyles } from './field-styles.js';
+import { fieldStyles, isolatedInputStyles } from './field-styles.js';
 import { Suggestions } from './suggestions.js';
 import { TextControl } from './text-control.js';
 
@@ -19,7 +19,7 @@ import { TextControl } from './text-control.js';
 export class XTextField extends TextControl {
   /** @internal */
   static override readonly builtInTag = 'x-text-field';
-  static override styles: CSSResultGroup = fieldStyles;
+  static override styles: CSSResultGroup = [fieldStyles, isolatedInputStyles];
 
   /** @internal */
   static override settings: Settings = {

@@ -17,6 +17,18 @@ function expectSame(numbers, what) {
 }
 
 describe('a form layout', () => {
+  it('lets a text field’s input fill its box, at the height that it has elsewhere', async () => {
+    const field = '<x-text-field label="Name" value="Text"></x-text-field>';
+    const { root } = await mount(
+      `${field}<x-layout type="form" style="width: 500px">${field}</x-layout>`,
+    );
+    const [alone, inRow] = [...root.querySelectorAll('x-text-field')].map((control) => {
+      const [outer, inner] = ['field', 'input'].map((name) => box(part(control, name)));
+      return [outer.height, inner.height, outer.width - inner.width].map(Math.round);
+    });
+    expect(inRow).to.deep.equal(alone);
+  });
+
   for (const [dir, start, end] of [
     ['ltr', 'left', 'right'],
     ['rtl', 'right', 'left'],
