@@ -108,10 +108,19 @@ function handleFor(begin: (box: HTMLElement) => Change) {
   return {
     press(down: PointerEvent): void {
       const change = begin(boxOf(down));
-      new Drag(down.currentTarget as HTMLElement, {
-        begin() {},
+      const handle = down.currentTarget as HTMLElement;
+      const page = handle.ownerDocument;
+      // Once the window has moved, WebKit may start a native drag of what was behind the press.
+      const keepPointer = (event: Event): void => {
+        if (handle.hasPointerCapture(down.pointerId)) event.preventDefault();
+      };
+      new Drag(handle, {
+        begin: () => page.addEventListener('dragstart', keepPointer, true),
         move: ({ clientX, clientY }) => change(clientX - down.clientX, clientY - down.clientY),
-        finish: (cancelled) => cancelled && change(0, 0),
+        finish(cancelled) {
+          page.removeEventListener('dragstart', keepPointer, true);
+          if (cancelled) change(0, 0);
+        },
       }).press(down);
     },
     key(event: KeyboardEvent): void {
