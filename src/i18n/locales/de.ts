@@ -87,6 +87,11 @@ addWords('de', {
   cannotWrite: 'Nichts wurde geändert. Die Daten konnten nicht geschrieben werden.',
   editLost:
     'Die bearbeitete Zelle gibt es nicht mehr, daher wurde „{text}“ nicht geschrieben. Weiter mit Escape.',
+  rowGone:
+    'Nichts wurde geändert. Die gewählte Zeile gibt es nicht mehr; wählen Sie erneut eine Zelle.',
+  rowsDoNotFit: 'Nichts wurde geändert. Die kopierten Zeilen passen nicht zu den ausgewählten.',
+  cellsChangedSince:
+    'Einige Zellen blieben unverändert, weil sie inzwischen geändert oder entfernt wurden.',
   cellsLeftOut: 'Zellen, die nicht in die Tabelle passten: {count}',
   noEditableCell: 'Diese Zellen können nicht bearbeitet werden.',
   tooManyCells: 'Zu viele Zellen auf einmal. Die Grenze ist {limit}.',

@@ -87,6 +87,10 @@ addWords('es', {
   cannotWrite: 'No se ha cambiado nada. No se han podido escribir los datos.',
   editLost:
     'La celda que estaba editando ya no existe, así que no se ha escrito «{text}». Pulse Escape para continuar.',
+  rowGone: 'No se ha cambiado nada. La fila elegida ya no existe; elija de nuevo una celda.',
+  rowsDoNotFit: 'No se ha cambiado nada. Las filas copiadas no encajan en las seleccionadas.',
+  cellsChangedSince:
+    'Algunas celdas se han dejado como estaban, porque han cambiado o ya no existen.',
   cellsLeftOut: 'Celdas que no cupieron en la tabla: {count}',
   noEditableCell: 'Estas celdas no se pueden editar.',
   tooManyCells: 'Demasiadas celdas a la vez. El límite es {limit}.',

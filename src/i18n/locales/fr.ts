@@ -87,6 +87,12 @@ addWords('fr', {
   cannotWrite: 'Rien n’a été modifié. Les données n’ont pas pu être écrites.',
   editLost:
     'La cellule en cours de modification n’existe plus : « {text} » n’a pas été écrit. Appuyez sur Échap pour continuer.',
+  rowGone:
+    'Rien n’a été modifié. La ligne choisie n’existe plus ; choisissez de nouveau une cellule.',
+  rowsDoNotFit:
+    'Rien n’a été modifié. Les lignes copiées ne correspondent pas aux lignes sélectionnées.',
+  cellsChangedSince:
+    'Certaines cellules sont restées telles quelles, car elles ont changé ou disparu depuis.',
   cellsLeftOut: 'Cellules qui ne tenaient pas dans le tableau : {count}',
   noEditableCell: 'Ces cellules ne sont pas modifiables.',
   tooManyCells: 'Trop de cellules à la fois. La limite est de {limit}.',

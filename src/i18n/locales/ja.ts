@@ -87,6 +87,9 @@ addWords('ja', {
   cannotWrite: '何も変更されていません。データを書き込めませんでした。',
   editLost:
     '編集中のセルがなくなったため、「{text}」は書き込まれませんでした。続けるには Esc キーを押してください。',
+  rowGone: '何も変更されていません。選択した行がなくなったため、セルを選び直してください。',
+  rowsDoNotFit: '何も変更されていません。コピーした行が選択した行に合いません。',
+  cellsChangedSince: 'その後に変更または削除されたセルは、そのままにしました。',
   cellsLeftOut: '表に収まらなかったセル: {count}',
   noEditableCell: 'これらのセルは編集できません。',
   tooManyCells: '一度に扱うセルが多すぎます。上限は {limit} です。',

@@ -92,11 +92,19 @@ export class XComboBox extends ChoiceControl {
   }
 
   /**
-   * For a table's cell: opens the list, at the choice that begins with what was typed on the cell.
+   * For a table's cell: opens the list. An editable box first gets the text that was typed on the cell.
    * @internal
    */
   beginInlineEdit(typed?: string): void {
-    this.#keyWhileClosed(new KeyboardEvent('keydown', { key: typed || 'ArrowDown' }));
+    if (typed === undefined) {
+      this.#prepareDropDown('');
+      // With no selection no row is active, so that Tab or Enter alone picks nothing.
+      this.#open(this.#selectedRowIndex);
+    } else {
+      const input = this.innerControl as HTMLInputElement;
+      input.value = typed;
+      input.dispatchEvent(new InputEvent('input', { bubbles: true }));
+    }
   }
 
   /** @internal */

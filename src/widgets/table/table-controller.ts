@@ -7,7 +7,7 @@ import {
 } from '../../core/events.js';
 import type { ColumnLayout } from './columns/column-layout.js';
 import { isSameValue } from './columns/values.js';
-import { assignAll, memberOf } from './data/members.js';
+import { assignAll } from './data/members.js';
 import type { CellAddress } from './selection/cell-address.js';
 import type { TableCursor } from './selection/table-cursor.js';
 import type { TableModel } from './table-model.js';
@@ -20,7 +20,6 @@ const MAX_ITEM_EVENTS = 1000;
 interface Host extends HTMLElement {
   readonly write: ((changes: CellChange[]) => void) | null;
   readonly actionCommand: string | null;
-  readonly itemKey: string;
 }
 
 /** How far a drag has come. */
@@ -67,6 +66,8 @@ export class TableController {
     const { cursor, rows } = this.state;
     const { selection } = cursor;
     const [oldIndexes, oldRange] = [selection.itemIndexes, JSON.stringify(cursor.range)];
+    // A drag that began on a row which has gone is no choice of the row that took its place.
+    if (!progress) this.acceptActiveRow();
     this.#apply((model) => change(model.cursor));
     const changed = selection.changesSince(oldIndexes, MAX_ITEM_EVENTS);
     if (changed?.length === 0 && oldRange === JSON.stringify(cursor.range)) return false;
@@ -101,6 +102,10 @@ export class TableController {
     this.#model.endEdit();
   }
 
+  acceptActiveRow(): void {
+    this.#model.cursor.acceptActiveRow();
+  }
+
   holdActiveRow(): void {
     this.#model.holdActiveRow();
   }
@@ -128,29 +133,6 @@ export class TableController {
     }
     written?.();
     this.#fireChange({ user, kind: 'cells', changes });
-  }
-
-  /** For undo and redo: writes cells wherever their records are now, and skips those that are gone. */
-  rewrite(cells: CellChange<PageData>[]): void {
-    const { itemKey } = this.#host;
-    // An immutable item still has the key from before an edit of that key, so its copy must be sought.
-    const standIns = new Map<PageData, PageData>();
-    for (const { item, key, oldValue } of cells) {
-      const hasOtherKey = `${key}` === itemKey && memberOf(item, key) !== oldValue;
-      if (hasOtherKey && this.#host.write) standIns.set(item, { [key]: oldValue });
-    }
-    const { rows } = this.state;
-    const itemIndexes = rows.locate(
-      cells.map(({ item }) => standIns.get(item) ?? item),
-      cells.map(({ index }) => index),
-    );
-    const found = cells.flatMap(({ key, value }, at) => {
-      const index = itemIndexes[at];
-      if (index < 0) return [];
-      const item = rows.itemAt(index);
-      return [{ item, index, key, value, oldValue: memberOf(item, key) }];
-    });
-    this.write(found, false);
   }
 
   /** Reads the items again if the page has moved the active one in place, without `refresh()`. */

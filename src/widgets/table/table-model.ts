@@ -200,6 +200,7 @@ export class TableModel implements TableState {
   #trySelection(select: Select): boolean {
     const before = this.cursor.row?.itemIndex;
     const isMet = select();
+    if (this.cursor.selection.has(this.cursor.row?.itemIndex ?? -1)) this.cursor.acceptActiveRow();
     if (this.cursor.row?.itemIndex !== before) this.#host.activeRowAssigned();
     return isMet;
   }
@@ -223,6 +224,8 @@ export class TableModel implements TableState {
     // The indexes in a selection that the page made earlier do not apply to new items.
     if (this.#requested) this.#requested.awaitsOrder = false;
     const { items, columns, itemKey } = this.#host.readData();
+    // With no `item-key`, a copy that `write` has made of an edited row looks like another record.
+    const mayBeCopy = !itemKey && !!this.#heldRow && items.length === this.rows.itemCount;
     this.#arrayRows.setItems(items, itemKey);
     this.#makeColumns(columns);
     this.#version++;
@@ -237,6 +240,7 @@ export class TableModel implements TableState {
       if (cursor.row) rows.keepInPlace(cursor.row);
       this.#rowsMoved('keep-record');
     }
+    if (mayBeCopy) cursor.acceptActiveRow();
     this.#retrySelection();
   }
 

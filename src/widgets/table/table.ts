@@ -15,6 +15,7 @@ import { readMarkup, tableIn, type MarkupData } from './data/markup-table.js';
 import { memberOf } from './data/members.js';
 import type { Filter } from './data/rows.js';
 import { toCSV } from './data/sheet-export.js';
+import { CellHistory } from './input/cell-history.js';
 import { TableInput } from './input/table-input.js';
 import { MAX_COLUMNS, MAX_ITEMS } from './limits.js';
 import type { TableContext } from './table-context.js';
@@ -148,6 +149,7 @@ export class XTable extends captioned(XElement) {
     this.renderNow();
   });
   readonly #input = new TableInput(this.#controller, this.#view, this.#notices, this.#context);
+  readonly #cellHistory = new CellHistory(this, this.#controller, this.#input, this.#notices);
   #items: PageData[] | null = null;
   #columns: TableColumn[] | null = null;
   /** What a child `<table>` gives, once it has been read. */
@@ -305,19 +307,7 @@ export class XTable extends captioned(XElement) {
 
   /** @internal */
   [undoStepFor](change: TableChangeDetail): UndoStep | undefined {
-    if (change.kind !== 'cells') return undefined;
-    const { changes } = change;
-    const reversed = changes.map((cell) => ({
-      ...cell,
-      value: cell.oldValue,
-      oldValue: cell.value,
-    }));
-    return { undo: () => this.#rewriteCells(reversed), redo: () => this.#rewriteCells(changes) };
-  }
-
-  #rewriteCells(changes: CellChange[]): void {
-    this.#input.endEdit();
-    this.#controller.rewrite(changes);
+    return change.kind === 'cells' ? this.#cellHistory.stepFor(change.changes) : undefined;
   }
 
   protected override render(): unknown {

@@ -22,6 +22,9 @@ export const words = {
   cannotWrite: 'Nothing was changed. The data could not be written.',
   editLost:
     'The cell that you were editing is gone, so “{text}” was not written. Press Escape to go on.',
+  rowGone: 'Nothing was changed. The row that you chose is gone, so choose a cell again.',
+  rowsDoNotFit: 'Nothing was changed. The copied rows do not fit the selected ones.',
+  cellsChangedSince: 'Some cells were left as they are, because they have changed or gone since.',
   cellsLeftOut: 'Cells that did not fit in the table: {count}',
   noEditableCell: 'These cells cannot be edited.',
   tooManyCells: 'Too many cells at once. The limit is {limit}.',

@@ -3,6 +3,7 @@ import { afterDispatch } from '../../../behaviors/after-dispatch.js';
 import { finishKey } from '../../../behaviors/key-actions.js';
 import { commitText, isComposing } from '../../../behaviors/keys.js';
 import { elementsOn } from '../../../core/dom.js';
+import { fold } from '../../../models/fold.js';
 import type { XCheckbox } from '../../buttons/checkbox.js';
 import type { XComboBox } from '../../choices/combo-box.js';
 import type { XColorButton } from '../../color/color-button.js';
@@ -31,7 +32,8 @@ export interface Editor {
   read(): string | undefined;
   /** Runs once the control has the focus. The text is then selected, unless `appends` asks for a caret after it. */
   begin?(appends: boolean): void;
-  insertLineBreak?(): void;
+  /** Puts text that may have line breaks in place of the selection. */
+  insertLines?(text: string): void;
 }
 
 export interface Choice {
@@ -69,9 +71,14 @@ export function textEditor(cell: EditedCell): Editor {
       field.value = cell.typed ?? shown;
       if (cell.typed === undefined) field.select(appends ? shown.length : 0);
     },
-    insertLineBreak() {
+    insertLines(text) {
       hasBreaks = true;
-      field.setRangeText(sign, field.selectionStart!, field.selectionEnd!, 'end');
+      field.setRangeText(
+        text.replace(LINE_BREAK, sign),
+        field.selectionStart!,
+        field.selectionEnd!,
+        'end',
+      );
     },
   };
 }
@@ -99,18 +106,36 @@ export function checkboxEditor(cell: EditedCell): Editor {
   };
 }
 
-/** `choices` are by the text of their values. */
+/** The one choice whose label is some text, or else the one whose label begins with it. */
+function completedChoice(text: string, choices: Map<string, Choice>): string | undefined {
+  const wanted = fold(text.trim());
+  const enabled = [...choices].filter(([, { disabled }]) => !disabled);
+  const exact = enabled.filter(([, { label }]) => label === text);
+  const found = exact.length
+    ? exact
+    : enabled.filter(([, it]) => fold(it.label).startsWith(wanted));
+  return wanted && found.length === 1 ? found[0][0] : undefined;
+}
+
+/** `choices` are by the text of their values. Typing on the cell goes on as text that filters them. */
 export function choiceEditor(cell: EditedCell, choices: Map<string, Choice>): Editor {
   const comboBox: XComboBox = document.createElement('x-combo-box');
   const items = [...choices].map(([text, choice]) => ({ ...choice, value: text }));
+  const editable = cell.typed !== undefined;
   // Without a placeholder, the first choice would stand in for a missing one.
-  Object.assign(comboBox, { placeholder: ' ', items, value: textOf(cell.value) });
+  Object.assign(comboBox, { placeholder: ' ', editable, items });
+  if (!editable) comboBox.value = textOf(cell.value);
   const initial = comboBox.value;
   // Picking from the list is all there is to do.
   comboBox.addEventListener('action', cell.commit);
+  commitBeforeAccelerators(comboBox, cell);
   return {
     element: comboBox,
-    read: () => (comboBox.value === initial ? cell.plainText(cell.value) : comboBox.value),
+    read() {
+      const { value, selectedIndex } = comboBox;
+      if (!editable) return value === initial ? cell.plainText(cell.value) : value;
+      return selectedIndex < 0 ? (completedChoice(value, choices) ?? value) : value;
+    },
     begin: () => comboBox.beginInlineEdit(cell.typed),
   };
 }

@@ -62,6 +62,8 @@ function readPattern(text: string, old: unknown, format: Format): unknown {
 /** A bare number is the value itself, as in an editor. With a unit, it is what the cell would show. */
 export function readNumber(text: string, target: Target): unknown {
   const { like, old, format } = target;
+  // In a column of mixed values, text such as a postal code must not lose its zeros or its plus.
+  if (typeof old === 'string' && old && /^[+0]\d+$/.test(text)) return text;
   const decimalMark = target.decimalMark ?? decimalMarkOf(target.notation.language);
   const amount = readAmount(text, decimalMark);
   if (amount && !amount.unit) return numberValue(amount.decimal, like);

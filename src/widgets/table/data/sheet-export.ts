@@ -33,7 +33,10 @@ export function toCSV({ rows, layout: { columns } }: TableState): string {
 }
 
 /** The selected rows that are shown, from the top down. Nothing if there are more than `limit`. */
-function selectedViewRows({ rows, cursor }: TableState, limit: number): number[] | undefined {
+export function selectedViewRows(
+  { rows, cursor }: TableState,
+  limit: number,
+): number[] | undefined {
   const { selection } = cursor;
   const { length } = selection.itemIndexes;
   if (length - (rows.itemCount - rows.rowCount) > limit) return;
@@ -79,6 +82,16 @@ function sheetCellOf(column: Column, value: unknown): SheetCell {
   return { text, exact: isLong ? { number, text } : { number } };
 }
 
+/** The last copy, if it was of whole rows, with its columns in their order at that time. */
+let lastRowCopy: { text: string; ids: string[] } | undefined;
+
+/** The ids of the columns that some text was copied from, if it is the last copy of whole rows. */
+export const copiedColumnIds = (text: string): string[] | undefined =>
+  // A clipboard may change the kind of line break.
+  lastRowCopy?.text.replaceAll('\r', '') === text.replaceAll('\r', '')
+    ? lastRowCopy.ids
+    : undefined;
+
 /** What to put on the clipboard, or nothing when there is no cell to copy. */
 export function copyCells(state: TableState, context: TableContext): Copy | undefined {
   const cells = cellsToCopy(state);
@@ -97,11 +110,14 @@ export function copyCells(state: TableState, context: TableContext): Copy | unde
   if (!html) return { problem: limitProblem('tooMuchText', context) };
   const guarded = ({ text, exact }: SheetCell): string =>
     exact?.number ? text : guardFormula(text);
-  return {
+  const isOfRows = state.cursor.mode !== 'cells' && cells.columns.length > 1;
+  const copy = {
     text: writeSheet(
       sheet.map((row) => row.map(guarded)),
       '\t',
     ),
     html,
   };
+  lastRowCopy = isOfRows ? { text: copy.text, ids: cells.columns.map(({ id }) => id) } : undefined;
+  return copy;
 }

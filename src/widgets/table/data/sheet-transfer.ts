@@ -9,6 +9,7 @@ import type { TableContext } from '../table-context.js';
 import type { TableState } from '../table-state.js';
 import type { CellChange, PageData } from '../table-types.js';
 import { readClipboard, type ClipboardContent } from './pasted-sheet.js';
+import { copiedColumnIds, selectedViewRows } from './sheet-export.js';
 import type { SheetCell } from './spreadsheet-html.js';
 import { limitProblem, placeOf } from './transfer-problems.js';
 
@@ -26,6 +27,11 @@ type CellReader = (
   across: number,
 ) => Parsed | undefined;
 
+/** Cells to write. With `viewRows`, those are the rows, and they need not be neighbours. */
+interface Area extends CellRectangle {
+  readonly viewRows?: number[];
+}
+
 const refusal = (problem: string): Fill => ({ changes: [], problem });
 
 const heightOf = ({ top, bottom }: CellRectangle): number => bottom - top + 1;
@@ -34,20 +40,21 @@ const widthOf = ({ start, end }: CellRectangle): number => end - start + 1;
 /** The changes to the editable cells of an area. If one cell is refused, all are. */
 function fill(
   { rows, layout }: TableState,
-  area: CellRectangle,
+  area: Area,
   read: CellReader,
   context: TableContext,
 ): Fill {
   const columns = layout.columns.slice(area.start, area.end + 1);
-  const bottom = Math.min(area.bottom, rows.rowCount - 1);
-  if ((bottom - area.top + 1) * columns.length > MAX_CELLS) {
+  const height = area.viewRows?.length ?? Math.min(area.bottom, rows.rowCount - 1) - area.top + 1;
+  if (height * columns.length > MAX_CELLS) {
     return refusal(limitProblem('tooManyCells', context));
   }
   const changes: CellChange[] = [];
-  for (let viewRow = area.top; viewRow <= bottom; viewRow++) {
+  for (let down = 0; down < height; down++) {
+    const viewRow = area.viewRows?.[down] ?? area.top + down;
     const { item, itemIndex: index } = rows.rowAt(viewRow)!;
     for (const [across, column] of columns.entries()) {
-      const parsed = column.editable && read(column, item, viewRow - area.top, across);
+      const parsed = column.editable && read(column, item, down, across);
       if (!parsed) continue;
       if (parsed.problem !== undefined) {
         const place = placeOf(viewRow, column, context);
@@ -60,35 +67,39 @@ function fill(
   return changes.length ? { changes } : refusal(context.word('noEditableCell'));
 }
 
-/** The run of selected rows around the active one, as far as the limit on cells makes it matter. */
-function selectedRun({ rows, cursor, layout }: TableState, viewRow: number): CellRectangle {
-  const isSelected = (at: number): boolean =>
-    Math.abs(at - viewRow) <= MAX_CELLS && cursor.selection.has(rows.rowAt(at)?.itemIndex ?? -1);
-  let [top, bottom] = [viewRow, viewRow];
-  if (isSelected(viewRow)) {
-    while (isSelected(top - 1)) top--;
-    while (isSelected(bottom + 1)) bottom++;
-  }
-  return { top, bottom, start: 0, end: layout.columns.length - 1 };
-}
-
 /** Where a block of cells lands: from the selection's first corner, and repeated if it fits evenly. */
-function pasteArea(state: TableState, height: number, width: number): CellRectangle | undefined {
+function pasteArea(
+  state: TableState,
+  height: number,
+  width: number,
+): Area | 'tooManyCells' | 'rowsDoNotFit' | undefined {
   const { cursor, layout } = state;
-  const target = cursor.targetArea;
-  if (!target) return;
+  let area = cursor.targetArea;
+  if (!area) return;
   // In a row mode a copy is of whole rows, whichever cell has the focus.
-  const isOfRows = cursor.mode !== 'cells' && width === layout.columns.length;
-  const area = isOfRows ? selectedRun(state, target.top) : target;
+  if (cursor.mode !== 'cells' && width === layout.columns.length) {
+    const viewRows = selectedViewRows(state, MAX_CELLS / width);
+    if (!viewRows) return 'tooManyCells';
+    const [top, bottom] = [viewRows[0] ?? area.top, viewRows.at(-1) ?? area.top];
+    area = { top, bottom, start: 0, end: width - 1 };
+    const hasGaps = viewRows.length > 0 && viewRows.length < heightOf(area);
+    if (hasGaps) return viewRows.length % height ? 'rowsDoNotFit' : { ...area, viewRows };
+  }
   const fits = (room: number, size: number): boolean => room < size || room % size === 0;
   const repeats = fits(heightOf(area), height) && fits(widthOf(area), width);
-  // So long a run was not followed to its top, and is left for the limit on cells to refuse.
-  if (isOfRows && heightOf(area) > MAX_CELLS) return area;
   return {
     ...area,
     bottom: Math.max(area.top + height - 1, repeats ? area.bottom : 0),
     end: Math.max(area.start + width - 1, repeats ? area.end : 0),
   };
+}
+
+/** Whole rows keep their columns, even if those have moved since the copy. */
+function inShownOrder(rows: SheetCell[][], text: string, state: TableState): SheetCell[][] {
+  const ids = state.cursor.mode === 'cells' ? undefined : copiedColumnIds(text);
+  const sources = state.layout.columns.map(({ id }) => ids?.indexOf(id) ?? -1);
+  if (sources.length !== ids?.length || sources.includes(-1)) return rows;
+  return rows.map((cells) => sources.map((at) => cells[at]));
 }
 
 /** The decimal mark that the first telling number of a paste has. */
@@ -120,10 +131,13 @@ export function pasteCells(
 ): Fill | undefined {
   const sheet = readClipboard(content);
   if (typeof sheet === 'string') return refusal(limitProblem(sheet, context));
-  const { rows, isOwn } = sheet;
+  const { isOwn } = sheet;
+  const rows = inShownOrder(sheet.rows, content.text, state);
   const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
   const area = pasteArea(state, rows.length, width);
   if (!area) return;
+  if (area === 'tooManyCells') return refusal(limitProblem(area, context));
+  if (area === 'rowsDoNotFit') return refusal(context.word(area));
   const columns = state.layout.columns.slice(area.start, area.end + 1);
   const rowsThatFit = state.rows.rowCount - area.top;
   const decimalMark = decimalMarkOfPaste(rows.slice(0, rowsThatFit), columns, width);

@@ -75,6 +75,8 @@ export class CellEditor {
     if (this.#edit || this.#isInterrupted) return;
     this.#controller.flush();
     if (!this.canEdit) return;
+    if (typed !== undefined && this.#controller.state.cursor.isDisplaced)
+      return this.interrupt(typed);
     const view = this.#view;
     const { cursor } = this.#controller.state;
     const [{ item }, column] = [cursor.row!, cursor.column!];
@@ -104,9 +106,12 @@ export class CellEditor {
     if (this.#edit) this.#edit.arrowsLeave = false;
   }
 
-  insertLineBreak(): void {
-    if (this.#controller.state.cursor.column?.type.isFreeText)
-      this.#edit?.editor.insertLineBreak?.();
+  /** Inserts text that has line breaks, and says whether the cell can hold such text. */
+  insertLines(text: string): boolean {
+    const { column } = this.#controller.state.cursor;
+    const insert = column?.type.isFreeText ? this.#edit?.editor.insertLines : undefined;
+    insert?.(text);
+    return !!insert;
   }
 
   /**
@@ -150,6 +155,7 @@ export class CellEditor {
   /** Lets keys edit again after an interruption. */
   resume(): void {
     this.#isInterrupted = false;
+    this.#controller.acceptActiveRow();
   }
 
   /** Ends any edit, and writes nothing. */
@@ -180,6 +186,15 @@ export class CellEditor {
     return this.canEdit && cursor.recordSerial === recordSerial && cursor.column!.id === columnId;
   }
 
+  /** The browser would join pasted lines with spaces, and so make one number of two. */
+  #handlePaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain').replace(/\r?\n$/, '') ?? '';
+    const { type, choices } = this.#controller.state.cursor.column!;
+    if (!(type.isFreeText ? /[\r\n]/ : /[\t\r\n]/).test(text)) return;
+    event.preventDefault();
+    if (!this.insertLines(text)) this.#notices.refuse(choices ? 'notChoice' : type.refusal);
+  }
+
   #markInvalid(problem: string | undefined): void {
     setAttribute(this.element!, 'aria-invalid', problem ? true : null);
     setAttribute(this.element!, 'aria-description', problem);
@@ -197,6 +212,7 @@ export class CellEditor {
       if (!press.composedPath().includes(host) && !host.matches(':hover')) this.commit();
     };
     element.addEventListener('pointerdown', () => this.keepArrows(), { signal });
+    element.addEventListener('paste', (event) => this.#handlePaste(event), { signal });
     element.addEventListener('input', clearProblem, { signal, capture: true });
     element.ownerDocument.addEventListener('pointerdown', commitIfOutside, {
       signal,

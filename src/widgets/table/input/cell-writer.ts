@@ -22,7 +22,9 @@ export class CellWriter {
   /** A fill may have both cells to write and a message, such as for cells that did not fit. */
   write(fill: Fill | undefined, written?: () => void): string | undefined {
     if (!fill) return;
-    const { changes, problem } = fill;
+    const { changes, problem } = this.#controller.state.cursor.isDisplaced
+      ? { changes: [], problem: this.#context.word('rowGone') }
+      : fill;
     this.#notices.showProblem(problem);
     if (problem && !changes.length) return problem;
     try {

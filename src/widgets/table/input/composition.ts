@@ -118,8 +118,9 @@ export class Composition {
   get #wantsEditableCell(): boolean {
     const editor = this.#editor;
     if (!this.#isEnabled || this.isByTouch) return false;
-    if (editor.element || editor.isInterrupted || !editor.canEdit) return false;
-    const { type, choices, definition } = this.#controller.state.cursor.column!;
+    const { column, isDisplaced } = this.#controller.state.cursor;
+    if (editor.element || editor.isInterrupted || isDisplaced || !editor.canEdit) return false;
+    const { type, choices, definition } = column!;
     return !!type.isFreeText && !choices && !definition.render;
   }
 

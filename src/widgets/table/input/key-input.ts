@@ -92,7 +92,7 @@ export class KeyInput {
     } else if (key === 'F2') {
       takeKey(event, () => editor.keepArrows());
     } else if (key === 'Enter' && altKey) {
-      takeKey(event, () => editor.insertLineBreak());
+      takeKey(event, () => editor.insertLines('\n'));
     } else if (key === 'Enter' && isSheet && (ctrlKey || metaKey)) {
       takeKey(event, () => this.#endEdit('range'));
     } else if (key === 'Enter') {

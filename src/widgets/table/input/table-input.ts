@@ -120,6 +120,8 @@ export class TableInput {
   }
 
   #enter(): void {
+    // Whoever comes back to the table sees where the keyboard is before typing.
+    this.#controller.acceptActiveRow();
     this.#whileFocused = new AbortController();
     this.#clipboard.listen(this.#whileFocused.signal);
     this.#composition.enableSoon();

@@ -18,6 +18,7 @@ export interface ReadonlyCursor extends Pick<
   | 'mode'
   | 'row'
   | 'recordSerial'
+  | 'isDisplaced'
   | 'column'
   | 'address'
   | 'range'
@@ -48,6 +49,7 @@ export class TableCursor {
   #anchor?: Row;
   #range?: CellRange;
   #recordSerial = 0;
+  #isDisplaced = false;
 
   constructor(grid: Grid) {
     this.#grid = grid;
@@ -66,6 +68,11 @@ export class TableCursor {
   /** Changes whenever another record becomes the active one, and not when the same one moves or is copied. */
   get recordSerial(): number {
     return this.#recordSerial;
+  }
+
+  /** Whether the active row only stands in for a record that has gone, so that nobody has chosen it. */
+  get isDisplaced(): boolean {
+    return this.#isDisplaced;
   }
 
   get column(): Column | undefined {
@@ -116,6 +123,10 @@ export class TableCursor {
     this.#inHeader = viewRow === HEADER_ROW;
     this.#setActiveRow(rows.rowAt(viewRow) ?? this.#activeRow);
     this.#activeKey = layout.columnAt(viewColumn)?.key;
+  }
+
+  acceptActiveRow(): void {
+    this.#isDisplaced = false;
   }
 
   /** Makes the active row the anchor, if there is no anchor yet. */
@@ -208,6 +219,7 @@ export class TableCursor {
     if (this.#activeRow) {
       const found = ifShown(relocate(rows, this.#activeRow));
       if (!found) this.#recordSerial++;
+      this.#isDisplaced ||= !found;
       this.#activeRow = found ?? rows.rowAt(clamp(fallbackViewRow, 0, rows.rowCount - 1));
     }
     this.#anchor &&= ifShown(relocate(rows, this.#anchor)) ?? this.#activeRow;
@@ -239,6 +251,7 @@ export class TableCursor {
     const old = this.#activeRow ?? this.#grid.rows.rowAt(0);
     if (row && row.itemIndex !== old?.itemIndex) this.#recordSerial++;
     this.#activeRow = row;
+    this.acceptActiveRow();
   }
 
   /** A range cannot skip a row, so of the selected rows it takes those that show next to this one. */
