@@ -191,7 +191,9 @@ export class RowPicker<Choice extends Pickable> {
     } else if (key === ' ' && activeIndex >= 0) {
       takeKey(event, () => this.#pick(activeIndex, { shiftKey, ctrlKey: control, by: 'space' }));
     } else if (mode !== 'single' && control && meansCharacter(event, 'a')) {
-      takeKey(event, () => this.#commit(view.choices.filter(({ disabled }) => !disabled)));
+      const all = view.choices.filter(({ disabled }) => !disabled);
+      // With nothing to select, a selection that a filter hides must stay.
+      takeKey(event, () => all.length && this.#commit(all));
     } else if (key === 'Enter' && activeIndex >= 0) {
       takeKey(event, () => {
         if (!this.#owner.selection().size) this.#pick(activeIndex, event);

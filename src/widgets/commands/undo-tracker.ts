@@ -4,7 +4,7 @@ import { builtIn, elementsOn, matches } from '../../core/dom.js';
 import type { ChangeDetail } from '../../core/events.js';
 import { membersOf } from '../forms/control-value.js';
 import { hasFocus } from '../forms/form-check.js';
-import { isCustomElement } from '../forms/named-controls.js';
+import { isCustomElement, readNamed } from '../forms/named-controls.js';
 import { frameworkRendered } from '../forms/page-response.js';
 import { isSameValue } from '../forms/same-value.js';
 import type { ValueControl } from '../forms/value-protocol.js';
@@ -116,8 +116,13 @@ export class Tracker {
 
   /** A native field whose text is back where it began fires no `change` on blur. */
   #handleFocusOut(event: Event): void {
-    const target = event.composedPath()[0] as ValueControl;
-    if (this.#edit?.controls.includes(target)) this.#edit.isEnded = true;
+    const path = event.composedPath();
+    const edit = this.#edit;
+    if (!edit?.controls.some((control) => path.includes(control))) return;
+    edit.isEnded ||= edit.controls.includes(path[0] as ValueControl);
+    // The page may correct the value as the focus leaves.
+    if (!isSameValue(edit.after, readNamed(edit.controls))) return;
+    afterDispatch(event, () => this.#rereadEdit(edit));
   }
 
   #handleChange(event: Event): void {

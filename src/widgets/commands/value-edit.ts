@@ -3,7 +3,7 @@ import { restoreNamed } from '../forms/restore-named.js';
 import { isSameValue } from '../forms/same-value.js';
 import { recordShownBy, type ShownRecord } from '../forms/shown-records.js';
 import type { ValueControl } from '../forms/value-protocol.js';
-import type { UndoStep } from './undo-step.js';
+import type { GuardedStep, UndoStep } from './undo-step.js';
 import type { NamedState, ValueSnapshot } from './value-snapshot.js';
 
 /** Thrown by a step that would overwrite what the page has assigned since. */
@@ -22,7 +22,7 @@ export class ValueEdit implements UndoStep {
    * What the page wrote to tracked tables in response. Once the controls show another record,
    * these steps still reach the edited one.
    */
-  readonly writtenCells: UndoStep[] = [];
+  readonly writtenCells: GuardedStep[] = [];
 
   readonly #snapshot: ValueSnapshot;
   readonly #record: ShownRecord | undefined;
@@ -49,8 +49,14 @@ export class ValueEdit implements UndoStep {
 
   undo(): void {
     const controls = this.#findControlsOnRecord();
-    if (controls) this.#undone = this.#replace(controls, this.after, this.before);
-    else for (const step of this.writtenCells.toReversed()) step.undo();
+    if (controls) {
+      this.#replace(controls, this.after, this.before);
+      // The page has written back what the control showed, which may have rounded or converted the cell.
+      this.writtenCells[0]?.forceUndo();
+      this.#undone = readNamed(controls);
+    } else {
+      for (const step of this.writtenCells.toReversed()) step.undo();
+    }
     this.#snapshot.refreshAll();
   }
 

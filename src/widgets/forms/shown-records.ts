@@ -60,16 +60,23 @@ const differInHiddenMembers = (old: Assignment, next: Assignment): boolean =>
       !Object.is(old.members.get(name), value),
   );
 
+const isCopyOf = (source: object, { members }: Assignment): boolean =>
+  [...members].every(([name, value]) => Object.is(Reflect.get(source, name), value));
+
+/** An `id` outweighs other members, such as a version or a time, which change with every save. */
+const haveSameId = (old: Assignment, next: Assignment): boolean =>
+  next.members.get('id') != null && old.members.get('id') === next.members.get('id');
+
 /** Tells, for one container, an assignment of another record from an echo of the present one. */
 export class ShownRecords {
   readonly #recordsBySource = new WeakMap<object, ShownRecord>();
-  /** A page that writes to its objects makes no copies, so the next object is another record. */
+  /** After an object that the page writes to, the next is another record, unless it is a copy made in response. */
   readonly #editedInPlace = new WeakSet<object>();
   /** The changes inside the container to which the page may still be responding. */
   readonly #recentChanges = new Set<Change>();
 
   constructor(host: HTMLElement) {
-    for (const type of ['input', 'change']) {
+    for (const type of ['input', 'change', 'focusout']) {
       host.addEventListener(type, (event) => void this.#noteChange(event), true);
     }
   }
@@ -94,12 +101,15 @@ export class ShownRecords {
 
   #isOtherRecord(next: Assignment, previous: Assignment[], hasChanged: boolean): boolean {
     const others = previous.filter(({ source }) => source !== next.source);
-    if (others.some(({ source }) => this.#editedInPlace.has(source))) return true;
-    if (this.#isResponse(next)) return false;
+    const isResponse = this.#isResponse(next);
+    const isLeftBehind = ({ source }: Assignment): boolean =>
+      this.#editedInPlace.has(source) && !(isResponse && isCopyOf(source, next));
+    if (others.some(isLeftBehind)) return true;
+    if (isResponse || others.some((old) => haveSameId(old, next))) return false;
     return hasChanged || others.some((old) => differInHiddenMembers(old, next));
   }
 
-  /** A response to a change may correct the value, or bring others that follow from it. */
+  /** A response to a change or to leaving a control may correct the value, or bring others that follow from it. */
   #isResponse({ shownNames }: Assignment): boolean {
     return [...this.#recentChanges].some(({ event, control, isRendering }) => {
       // The click that takes the focus away may both end an edit and choose another record.

@@ -9,7 +9,7 @@ import { callback, extent, keyword, number, text, type Settings } from '../../co
 import { Language } from '../../i18n/language.js';
 import { refuse } from '../../models/describe.js';
 import { requireNumber } from '../../models/numbers.js';
-import { undoStepFor, type UndoStep } from '../commands/undo-step.js';
+import { undoStepFor, type GuardedStep } from '../commands/undo-step.js';
 import { captioned, descriptionOf } from '../forms/caption.js';
 import { readMarkup, tableIn, type MarkupData } from './data/markup-table.js';
 import { memberOf } from './data/members.js';
@@ -306,7 +306,7 @@ export class XTable extends captioned(XElement) {
   }
 
   /** @internal */
-  [undoStepFor](change: TableChangeDetail): UndoStep | undefined {
+  [undoStepFor](change: TableChangeDetail): GuardedStep | undefined {
     return change.kind === 'cells' ? this.#cellHistory.stepFor(change.changes) : undefined;
   }
 

@@ -96,6 +96,18 @@ describe('the manual’s row in a form', () => {
     expect(titles()).to.eql(['Paint the hall', 'Mend the gate']);
   });
 
+  for (const hours of [55, 2.5]) {
+    it(`gives a cell back ${hours}, which its control could not show`, async () => {
+      const { tasks, details, history } = await runRecipe((it) => it.replace('12', hours));
+      details.lastElementChild.focus();
+      await press('Home');
+      history.undo();
+      expect(tasks.items[0].hours).to.equal(hours);
+      history.redo();
+      expect(tasks.items[0].hours).to.equal(0);
+    });
+  }
+
   it('keeps with its row a number that the click on another row commits', async () => {
     const { tasks, details, history } = await runRecipe();
     const hours = () => tasks.items.map((task) => task.hours);
@@ -138,6 +150,32 @@ describe('a tracked step', () => {
       expect(field.value).to.equal('aBc');
     });
   }
+
+  it('outlasts a correction as the focus leaves', async () => {
+    const { box, field, history } = await trackedForm();
+    box.addEventListener('focusout', () => (box.values = { title: field.value.trim() }));
+    await typeAtEnd(field, 'b ');
+    await press('Tab');
+    history.undo();
+    expect(field.value).to.equal('a');
+  });
+
+  it('outlasts copies of a state that the page writes to', async () => {
+    const { box, field, history } = await trackedForm();
+    const state = (box.values = box.values);
+    box.addEventListener('change', () => (box.values = { ...Object.assign(state, box.values) }));
+    await typeAtEnd(field, 'bc');
+    history.undo();
+    expect(field.value).to.equal('a');
+  });
+
+  it('outlasts a saved copy with the same id and a new version', async () => {
+    const { box, field, history } = await trackedForm();
+    await typeAtEnd(field, 'b');
+    for (const version of [1, 2]) box.values = { ...box.values, id: 1, version };
+    history.undo();
+    expect(field.value).to.equal('a');
+  });
 
   it('outlasts a late echo, and an assignment to another name', async () => {
     const { box, field, other, history } = await trackedForm();

@@ -93,6 +93,13 @@ describe('the row that takes the place of a removed one', () => {
     expect(names(table.items)).to.equal('Ghent y Bergen');
   });
 
+  it('gets the next entry when Enter has led to the removal', async () => {
+    const { table } = await sheet();
+    table.addEventListener('change', () => (table.items = table.items.slice(1)), { once: true });
+    await keys('a', 'Enter', 'b', 'Enter');
+    expect(names(table.items)).to.equal('b Lyon Bergen');
+  });
+
   it('can be typed over at once if the page selects it', async () => {
     const { table } = await sheet({ selectionMode: 'single', selectedIndex: 1 });
     Object.assign(table, { items: table.items.toSpliced(1, 1), selectedIndex: 1 });

@@ -81,6 +81,12 @@ describe('the keys of a tree', () => {
     expect(subject.values).to.eql(['Chad', 'Chad/Moundou']);
   });
 
+  it('leave a hidden selection alone when there is nothing to select', async () => {
+    const { subject } = await tree('selection-mode="multiple" value="Chad" filter="nowhere"');
+    await press('Control+a');
+    expect(subject.values).to.eql(['Chad']);
+  });
+
   it('fire no item for over 1,000 nodes at once', async () => {
     const { subject, log } = await tree(
       'selection-mode="multiple"',

@@ -75,8 +75,10 @@ export class CellEditor {
     if (this.#edit || this.#isInterrupted) return;
     this.#controller.flush();
     if (!this.canEdit) return;
-    if (typed !== undefined && this.#controller.state.cursor.isDisplaced)
-      return this.interrupt(typed);
+    if (typed !== undefined && this.#controller.state.cursor.isDisplaced) {
+      this.#isInterrupted = true;
+      return this.#notices.refuse('rowGone');
+    }
     const view = this.#view;
     const { cursor } = this.#controller.state;
     const [{ item }, column] = [cursor.row!, cursor.column!];

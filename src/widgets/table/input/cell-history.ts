@@ -1,4 +1,4 @@
-import type { UndoStep } from '../../commands/undo-step.js';
+import type { GuardedStep } from '../../commands/undo-step.js';
 import { isSameValue } from '../columns/values.js';
 import { memberOf } from '../data/members.js';
 import type { TableController } from '../table-controller.js';
@@ -34,12 +34,16 @@ export class CellHistory {
     this.#notices = notices;
   }
 
-  stepFor(changes: Change[]): UndoStep {
+  stepFor(changes: Change[]): GuardedStep {
     const reversed = changes.map(reverse);
     // The page's `write` or its listeners may store a corrected value, which undo must accept too.
     let stored: (Change | undefined)[] = [];
     queueMicrotask(() => (stored = this.#locate(reversed)));
-    return { undo: () => this.#write(reversed, stored), redo: () => this.#write(changes) };
+    return {
+      undo: () => this.#write(reversed, stored),
+      redo: () => this.#write(changes),
+      forceUndo: () => this.#write(reversed, this.#locate(reversed)),
+    };
   }
 
   /** Leaves alone the cells that hold neither the expected `oldValue` nor that of their `alternative`. */

@@ -86,7 +86,7 @@ export class KeyInput {
     const isSheet = this.#controller.state.cursor.mode === 'cells';
     const leaves = editor.arrowsLeave && !hasCommandKey(event);
     const commitAndMove = (rows: number, columns = 0): void =>
-      takeKey(event, () => this.#endEdit('cell') && this.#step(rows, columns));
+      takeKey(event, () => this.#commitAndStep(rows, columns));
     if (key === 'Escape') {
       takeKey(event, () => this.#endEdit('cancel'));
     } else if (key === 'F2') {
@@ -173,13 +173,19 @@ export class KeyInput {
     if (extendsRange) this.#announceRange();
   }
 
-  /** Moves by some rows and columns, if there is a cell there. */
-  #step(down: number, across: number): void {
+  /** Commits the edit, and moves by some rows and columns if there is a cell there. */
+  #commitAndStep(down: number, across: number): void {
     const { rows, layout, cursor } = this.#controller.state;
+    const editedRow = cursor.address.viewRow;
+    if (!this.#endEdit('cell') || !(down || across)) return;
     const { viewRow, viewColumn } = cursor.address;
     const to = { viewRow: viewRow + down, viewColumn: viewColumn + across };
-    const exists = rows.rowAt(to.viewRow) && layout.columnAt(to.viewColumn);
-    if ((down || across) && exists) this.#navigate(to);
+    if (cursor.isDisplaced) {
+      if (across) return;
+      // The page has removed the edited row, so the row below has moved up into its place.
+      to.viewRow = editedRow + Math.min(down, 0);
+    }
+    if (rows.rowAt(to.viewRow) && layout.columnAt(to.viewColumn)) this.#navigate(to);
   }
 
   /** The focus stays at a range's first corner, so a screen reader would say nothing by itself. */
@@ -267,11 +273,8 @@ export class KeyInput {
     const isInChooser = elementsOn(event).some((element) => element.matches('[popover]'));
     if (!isTab(event) || hasCommandKey(event) || isInChooser) return;
     takeKey(event, () => {
-      const { rows, cursor } = this.#controller.state;
-      const [{ itemCount }, { recordSerial }] = [rows, cursor];
-      if (!this.#endEdit('cell')) return;
       // The page may answer an edit by removing its row. What is typed next is not for the neighbour.
-      if (cursor.recordSerial !== recordSerial && rows.itemCount < itemCount) return;
+      if (!this.#endEdit('cell') || this.#controller.state.cursor.isDisplaced) return;
       const next = nextEditableCell(this.#controller.state, event.shiftKey ? -1 : 1);
       if (!next) return;
       this.#navigate(next);
