@@ -162,7 +162,8 @@ describe('a tracked step', () => {
 
   it('outlasts copies of a state that the page writes to', async () => {
     const { box, field, history } = await trackedForm();
-    const state = (box.values = box.values);
+    const state = box.values;
+    box.values = state;
     box.addEventListener('change', () => (box.values = { ...Object.assign(state, box.values) }));
     await typeAtEnd(field, 'bc');
     history.undo();

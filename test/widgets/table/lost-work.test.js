@@ -9,18 +9,12 @@ import {
   keys,
   messageOf,
   names,
-  show,
+  sheet,
   typedText,
   useClipboard,
 } from './support.js';
 
 afterEach(resetInput);
-
-async function sheet(properties) {
-  const shown = await show({ columns: editable('name'), selectionMode: 'cells', ...properties });
-  shown.table.focus();
-  return shown;
-}
 
 describe('a cell with choices', () => {
   const choose = (items, name) =>

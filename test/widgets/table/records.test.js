@@ -20,19 +20,13 @@ import {
   names,
   numbered,
   pointIn,
-  show,
+  sheet,
   texts,
   typedText,
   useClipboard,
 } from './support.js';
 
 afterEach(resetInput);
-
-async function sheet(properties) {
-  const shown = await show({ columns: editable('name'), selectionMode: 'cells', ...properties });
-  shown.table.focus();
-  return shown;
-}
 
 const removeFirst = (table) => drawn(Object.assign(table, { items: table.items.slice(1) }));
 

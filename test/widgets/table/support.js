@@ -36,6 +36,13 @@ export async function show(properties = {}, attributes = '') {
   return { ...elements, log: record(root), viewport: part(table, 'viewport') };
 }
 
+/** Shows a focused table of cells, whose names can be edited. */
+export async function sheet(properties) {
+  const shown = await show({ columns: editable('name'), selectionMode: 'cells', ...properties });
+  shown.table.focus();
+  return shown;
+}
+
 export const all = (table, selector) => [...table.shadowRoot.querySelectorAll(selector)];
 
 /** By position as shown, from 0. The header's row is -1. */
